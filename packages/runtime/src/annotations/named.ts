@@ -1,0 +1,13 @@
+import type { Annotation } from "./annotation.js";
+
+export const namedPrefix = "named:";
+
+/**
+ * Selects someone else's decorator by its spelling: `@Column`, `@Column(..)` or `@orm.Column()`.
+ * The decorator stays in the output and runs. Compiled mode only.
+ */
+export function named<const Spelling extends string>(
+  spelling: Spelling,
+): Annotation<`named:${Spelling}`> {
+  return { "~annotation": `${namedPrefix}${spelling}` };
+}

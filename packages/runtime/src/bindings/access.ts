@@ -1,0 +1,51 @@
+/** Reads and writes one member on behalf of a binding, with its converters and argument rules. */
+import { Code, fail } from "../errors.js";
+import type { Member, Run } from "../members/member.js";
+import type { BindingOptions } from "./binding.js";
+import { unknowable, where, type Scope } from "./scope.js";
+
+export function reader(member: Member, { result, args }: BindingOptions, scope: Scope): Run {
+  const place = where(scope, member);
+  const read =
+    member.read ?? fail(Code.NotReadable, `${place} has only a setter. Add or annotate a getter.`);
+
+  let run = read;
+  if (args && member.kind === "method") {
+    // The rules carry the router, so that a bundle without rules does not hold it.
+    const route = args[0]?.["~route"](args, member, place) ?? noArguments(member, place);
+    run = (origin, ...given) => read(origin, ...route(given));
+  }
+  const convert = result?.["~result"](place);
+  return convert ? (origin, ...given) => convert(run(origin, ...given)) : run;
+}
+
+function noArguments({ parameters }: Member, place: string): () => [] {
+  if (parameters?.some(({ optional }) => !optional)) unbound(place, "0");
+  return () => [];
+}
+
+export function unbound(place: string, parameter: string): never {
+  return fail(
+    Code.UnboundParameter,
+    `${place} gets nothing for parameter ${parameter}. Add a rule to args, or a default value.`,
+  );
+}
+
+export function isWritable({ write, parameters }: Member): boolean {
+  if (!parameters) return !!write;
+  return !!write && parameters.length > 0 && parameters[1]?.optional !== false;
+}
+
+export function writer(member: Member, { value }: BindingOptions, scope: Scope): Run {
+  const place = where(scope, member);
+  const { write } = member;
+  if (!write || !isWritable(member)) {
+    fail(
+      Code.NotWritable,
+      `${place} cannot be written. Annotate a mutable field, a setter or a one-parameter method.`,
+    );
+  }
+  const type = member.parameters?.[0]?.type;
+  const convert = value?.["~argument"](place, (type ?? unknowable(place, "a declared type")).token);
+  return (origin, given) => void write(origin, convert ? convert(given) : given);
+}

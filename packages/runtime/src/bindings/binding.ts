@@ -1,0 +1,92 @@
+import type { Annotation } from "../annotations/annotation.js";
+import type { ArgumentRule } from "../arguments/rules.js";
+import type { ArgumentConversion, ResultConversion } from "../converters/converters.js";
+import type { ElementClass } from "../compiled/contract.js";
+import { Code, fail } from "../errors.js";
+import type { Run } from "../members/member.js";
+import type { Scope } from "./scope.js";
+
+/** What one member of a wrapper does. Its type holds the whole definition, for the transformer. */
+export interface Binding<
+  Kind extends string = string,
+  Selector = Annotation | undefined,
+  Options = BindingOptions,
+  Parts = { readonly [name: string]: Binding },
+> {
+  readonly kind: Kind;
+  readonly annotation: Selector;
+  readonly options: Options;
+  /** The bindings inside an element or a property. */
+  readonly parts: Parts;
+  /** Prepares the binding for one class. */
+  readonly "~link": (scope: Scope, Element?: ElementClass) => Run;
+}
+
+/** Every option that some binding takes. */
+export interface BindingOptions<Args = never> {
+  /** Converts what the member gives: `convert.to(String)`. */
+  readonly result?: ResultConversion;
+  /** Converts what the member is given: `convert.from(String)`. */
+  readonly value?: ArgumentConversion;
+  /** Routes arguments to parameters, instead of passing them by position. */
+  readonly args?: readonly ArgumentRule[];
+  /** Computes a member's key from its annotation's arguments and its name. */
+  readonly key?: (args: Args, name: string) => string;
+  /** Serves a class that has no such member: a value, or a function of the origin and arguments. */
+  readonly fallback?:
+    | ((origin: never, ...args: never[]) => unknown)
+    | string
+    | number
+    | boolean
+    | bigint
+    | symbol
+    | object
+    | null
+    | undefined;
+}
+
+/** Marks an absent set of options or parts. */
+export type None = Record<never, never>;
+
+export type ArgsOf<A> = A extends Annotation<string, infer Args> ? Args : never;
+
+/** `O`, with no option but those in `Names`. */
+export type Only<O, Names extends keyof BindingOptions, A = never> = O &
+  Pick<BindingOptions<ArgsOf<A>>, Names> &
+  NoInfer<Record<Exclude<keyof O, Names>, "is not an option of this binding">>;
+
+/** Builds a binding whose `link` gets it back with its types widened. */
+export function binding<Kind extends string, Selector, Options, Parts>(
+  shape: Omit<Binding<Kind, Selector, Options, Parts>, "~link">,
+  link: (binding: Binding, scope: Scope, Element?: ElementClass) => Run,
+): Binding<Kind, Selector, Options, Parts> {
+  const made = {
+    ...shape,
+    "~link": (scope: Scope, Element?: ElementClass): Run => link(made as Binding, scope, Element),
+  };
+  return made;
+}
+
+function isAnnotation(value: unknown): value is Annotation {
+  return "~annotation" in Object(value);
+}
+
+export function requireAnnotation<A>(kind: string, value: A): A {
+  return isAnnotation(value)
+    ? value
+    : fail(Code.BadArgument, `Give ${kind}() an annotation. Is there a circular import?`);
+}
+
+/** The shape of a binding that has no annotation and no parts. */
+export function leaf<Kind extends string, Options>(kind: Kind, options: Options) {
+  return { kind, annotation: undefined, options, parts: {} };
+}
+
+/** Reads `(annotation, options?)` or, as an element has it, `(options?)`. */
+export function selectorAndOptions(kind: string, given: unknown[]): Omit<Binding, "~link"> {
+  const [first, second] = given;
+  if (given.length === 0 || (typeof first === "object" && first && !isAnnotation(first))) {
+    return leaf(kind, first ?? {});
+  }
+  return { ...leaf(kind, second ?? {}), annotation: requireAnnotation(kind, first as Annotation) };
+}

@@ -1,0 +1,37 @@
+/** The codes that the runtime throws. The transformer reports the same numbers as `TS87xxx`. */
+export const enum Code {
+  NoMember = 87001,
+  TwoMembers = 87002,
+  KeyTwice = 87004,
+  NoConverter = 87006,
+  UnboundParameter = 87007,
+  NotWritable = 87008,
+  GetterTaken = 87011,
+  NotReadable = 87012,
+  Misplaced = 87013,
+  Unknowable = 87014,
+  RuntimeTooOld = 87015,
+  NotCompiled = 87016,
+  BadArgument = 87017,
+  TooDeep = 87018,
+  UnknownImplementation = 87030,
+  NoRoute = 87031,
+  ImplementationTwice = 87032,
+  NotEquivalent = 87033,
+}
+
+/** What the runtime throws. Match on `code`, such as `"WS87001"`: messages may be reworded. */
+export class WrapsmithError extends Error {
+  override readonly name = "WrapsmithError";
+
+  constructor(
+    readonly code: `WS${number}`,
+    message: string,
+  ) {
+    super(`${code}: ${message}`);
+  }
+}
+
+export function fail(code: Code, message: string): never {
+  throw new WrapsmithError(`WS${code}`, message);
+}

@@ -1,0 +1,51 @@
+export { annotation } from "./annotations/annotation.js";
+export type {
+  Annotation,
+  AnnotationWithArgs,
+  AppliedAnnotation,
+  BareAnnotation,
+} from "./annotations/annotation.js";
+export { named } from "./annotations/named.js";
+export { Types, type TypesDecorator } from "./annotations/types.js";
+
+export { wrapper, type WrapperBuilder } from "./markers/wrapper.js";
+export type { Marker, MarkerOptions, Origin, OriginOf } from "./markers/marker.js";
+export { isCompiled } from "./compiled/is-compiled.js";
+
+export type { Binding, BindingOptions, None } from "./bindings/binding.js";
+export { assignAll } from "./bindings/assign-all.js";
+export { callAll } from "./bindings/call-all.js";
+export { custom, type ClassInfo, type CustomBinding, type MemberInfo } from "./bindings/custom.js";
+export { annotationArgs, memberName, memberType } from "./bindings/describe.js";
+export { eachOf } from "./bindings/each-of.js";
+export { constant, origin } from "./bindings/fixed-results.js";
+export { listOf } from "./bindings/list-of.js";
+export { mapOf } from "./bindings/map-of.js";
+export { member } from "./bindings/member.js";
+export { property } from "./bindings/property.js";
+export { setter } from "./bindings/setter.js";
+export { valuesOf } from "./bindings/values-of.js";
+export type { MemberType } from "./members/member.js";
+
+export { converters } from "./converters/converters.js";
+export type { ArgumentConversion, Converters, ResultConversion } from "./converters/converters.js";
+export { Void, type Class, type Token, type VoidToken } from "./converters/token.js";
+
+export { fixed, param, type ArgumentRule } from "./arguments/rules.js";
+export {
+  parameterAt,
+  parameterNamed,
+  parameterOfType,
+  parameterWith,
+} from "./arguments/filters.js";
+export type { ParameterFilter } from "./arguments/filters.js";
+
+export { implementations } from "./implementations/implementations.js";
+export type { Factory, Implementations } from "./implementations/implementations.js";
+export { Convertible } from "./implementations/convertible.js";
+export { assertEquivalent, findDifference } from "./implementations/equivalence.js";
+export type { Difference, EquivalenceCheck, Operation } from "./implementations/equivalence.js";
+export { Observer } from "./implementations/observers.js";
+
+export { WeakRegistry } from "./weak-registry.js";
+export { WrapsmithError } from "./errors.js";

@@ -1,0 +1,101 @@
+import type { Class, Token } from "../converters/token.js";
+
+/** What {@link memberType} returns. Plain mode knows only `token`. */
+export interface MemberType {
+  /** `Number`, `String`, a class, or undefined where the type has no run-time value. */
+  readonly token: Token | undefined;
+  /** The type as it is written. */
+  readonly text?: string;
+  /** Whether the member may be `undefined`. */
+  readonly optional?: boolean;
+  /** The values of an enum or a union of literals. */
+  readonly choices?: readonly (string | number | boolean)[];
+  /** An enum's member names, in the order of `choices`. */
+  readonly choiceNames?: readonly string[];
+}
+
+export interface Parameter {
+  readonly name?: string;
+  /** Undefined in plain mode, where `x?: T` looks like `x: T`. */
+  readonly optional?: boolean;
+  /** `Object` as the token means that any value will do. */
+  readonly type?: MemberType;
+  readonly annotations?: readonly string[];
+}
+
+/** One use of an annotation. */
+export interface Tag {
+  readonly name: string;
+  readonly args: readonly unknown[];
+}
+
+/** An annotated member. Copies of the runtime share these, so fields may only be added. */
+export interface Member {
+  readonly name: string | symbol;
+  readonly kind: "field" | "accessor" | "method";
+  readonly isStatic: boolean;
+  /** A `#private` member, which nothing overrides. */
+  readonly isHidden: boolean;
+  readonly tags: readonly Tag[];
+  /** For a method, the type of its result. */
+  readonly type?: MemberType;
+  /** What a method or setter takes. Undefined for a method whose parameters cannot be counted. */
+  readonly parameters?: readonly Parameter[];
+  /** Reads the value, or calls the method. */
+  readonly read?: Run;
+  readonly write?: (origin: object, value: unknown) => unknown;
+}
+
+export type Run = (origin: object, ...args: unknown[]) => unknown;
+
+/** Reaches a member on its holder: the origin or, for a static member, a class. */
+export interface Access {
+  readonly get?: ((holder: never) => unknown) | undefined;
+  readonly set?: ((holder: never, value: unknown) => unknown) | undefined;
+}
+
+export function accessByName(name: string | symbol, readable = true, writable = true): Access {
+  type Holder = Record<string | symbol, unknown>;
+  return {
+    get: readable ? (holder: Holder) => holder[name] : undefined,
+    set: writable ? (holder: Holder, value) => (holder[name] = value) : undefined,
+  };
+}
+
+/** Builds a member's `read` and `write`. `owner` gives the class that declares it. */
+export function operations(
+  { kind, isStatic, isHidden }: Pick<Member, "kind" | "isStatic" | "isHidden">,
+  { get, set }: Access,
+  owner: () => Class,
+): Pick<Member, "read" | "write"> {
+  // A public static is read from the origin's own class, so that an override is what runs.
+  const holderOf = (
+    isStatic ? (isHidden ? owner : (origin: object) => origin.constructor) : (origin) => origin
+  ) as (origin: object) => never;
+
+  if (kind === "method" && get) {
+    const call: Run = (origin, ...args) => {
+      const holder = holderOf(origin);
+      return (get(holder) as (...args: unknown[]) => unknown).apply(holder, args);
+    };
+    return { read: call, write: call };
+  }
+  return {
+    read: get && ((origin) => get(holderOf(origin))),
+    write: set && ((origin, value) => set(holderOf(origin), value)),
+  };
+}
+
+export function nameOf({ name, isHidden }: Member): string {
+  return String(name).slice(isHidden ? 1 : 0);
+}
+
+/** The type that `memberType()` reports: for a method with one parameter, that parameter's. */
+export function typeOf({ kind, parameters, type }: Member): MemberType | undefined {
+  return kind === "method" && parameters?.length === 1 ? parameters[0]?.type : type;
+}
+
+/** Hides `Object`, which stands for "anything" and is no type's own token. */
+export function published(type: MemberType): MemberType {
+  return { ...type, token: type.token === Object ? undefined : type.token };
+}
