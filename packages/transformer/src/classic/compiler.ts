@@ -1,0 +1,63 @@
+/** Shows a program of TypeScript 5 or 6 to the read stage. */
+import path from "node:path";
+import type ts from "typescript";
+import type { Compiler } from "../read/compiler.js";
+import { configOf, internalFile, internalProgram, type TypeScript } from "./internals.js";
+
+export function classicCompiler(ts: TypeScript, program: ts.Program): Compiler {
+  const options = program.getCompilerOptions();
+  const { target = ts.getDefaultCompilerOptions().target ?? ts.ScriptTarget.ES5 } = options;
+  const isStrictByDefault = Number.parseInt(ts.version, 10) >= 6;
+  return {
+    ts,
+    get checker() {
+      return program.getTypeChecker();
+    },
+    directory: directoryOf(program),
+    options: {
+      experimentalDecorators: !!options.experimentalDecorators,
+      strictNullChecks: options.strictNullChecks ?? options.strict ?? isStrictByDefault,
+      keepsImports: !!options.verbatimModuleSyntax,
+      resolvesBareNames:
+        options.module === ts.ModuleKind.CommonJS || options.module === ts.ModuleKind.Preserve,
+      hasNativePrivateFields: target >= ts.ScriptTarget.ES2022,
+    },
+    declarationsOf: (symbol) => symbol.declarations ?? [],
+    partsOf: (type) => (type as ts.UnionOrIntersectionType).types,
+    valueInScope: (name, location) =>
+      program.getTypeChecker().resolveName(name, location, ts.SymbolFlags.Value, false),
+    isLibrary: (file) => program.isSourceFileDefaultLibrary(file),
+    resolveModule: (specifier) =>
+      resolveFromConfig(ts, program, specifier)
+        .map((fileName) => program.getSourceFile(fileName))
+        .find(Boolean),
+    importsOf: (file) => importsOf(program, file),
+  };
+}
+
+export function directoryOf(program: ts.Program): string {
+  const config = configOf(program).path;
+  const current = program.getCurrentDirectory();
+  const isAbsolute = config && path.win32.isAbsolute(config);
+  return config ? path.posix.dirname(isAbsolute ? config : `${current}/${config}`) : current;
+}
+
+/** The files that a specifier stands for, when required and when imported. */
+export function resolveFromConfig(ts: TypeScript, program: ts.Program, specifier: string) {
+  const from = path.posix.join(directoryOf(program), "tsconfig.json");
+  const [options, host] = [program.getCompilerOptions(), internalProgram(program)];
+  return ([undefined, ts.ModuleKind.ESNext] as const).flatMap(
+    (mode) =>
+      ts.resolveModuleName(specifier, from, options, host, undefined, undefined, mode)
+        .resolvedModule?.resolvedFileName ?? [],
+  );
+}
+
+export function importsOf(program: ts.Program, file: ts.SourceFile): ts.SourceFile[] {
+  return (internalFile(file).imports ?? []).flatMap((literal) => {
+    const mode = program.getModeForUsageLocation(file, literal);
+    const found = internalProgram(program).getResolvedModule(file, literal.text, mode);
+    const name = found?.resolvedModule?.resolvedFileName;
+    return (name !== undefined && program.getSourceFile(name)) || [];
+  });
+}

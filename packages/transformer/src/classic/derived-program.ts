@@ -1,0 +1,96 @@
+import path from "node:path";
+import type ts from "typescript";
+import { internalFile, internalProgram, unpatchedCreateProgram } from "./internals.js";
+import type { InternalProgram, TypeScript } from "./internals.js";
+
+export interface Changes {
+  readonly files?: ReadonlyMap<string, ts.SourceFile>;
+  readonly roots?: readonly string[];
+}
+
+/** A program like `source`, with a checker of its own. It shares the files that do not change. */
+export function deriveProgram(
+  ts: TypeScript,
+  source: ts.Program,
+  host: ts.CompilerHost | undefined,
+  { files, roots = [] }: Changes,
+): ts.Program {
+  const base = host ?? hostOf(ts, internalProgram(source));
+  // The new program keeps its host, which must not keep the old program alive.
+  const held: { program?: InternalProgram } = { program: internalProgram(source) };
+  const derived = unpatchedCreateProgram(ts)({
+    rootNames: [...source.getRootFileNames(), ...roots],
+    options: source.getCompilerOptions(),
+    projectReferences: source.getProjectReferences(),
+    configFileParsingDiagnostics: source.getConfigFileParsingDiagnostics(),
+    oldProgram: source,
+    host: Object.assign(Object.create(base) as ts.CompilerHost, overrides(ts, base, held, files)),
+  });
+  delete held.program;
+  return derived;
+}
+
+function overrides(
+  ts: TypeScript,
+  base: ts.CompilerHost,
+  held: { program?: InternalProgram },
+  files: Changes["files"],
+): Partial<ts.CompilerHost> & Record<string, unknown> {
+  return {
+    getSourceFile(fileName, ...rest) {
+      const known = held.program?.getSourceFile(fileName);
+      if (!known) return base.getSourceFile(fileName, ...rest);
+      return files?.get(known.fileName) ?? internalFile(known).redirectInfo?.unredirected ?? known;
+    },
+    // The first answer may have come from a resolver that only the caller has.
+    resolveModuleNameLiterals: (literals, from, reference, options, file, reused) =>
+      literals.map((literal) => {
+        const { program } = held;
+        const known = program?.getSourceFile(file.fileName);
+        const mode = ts.getModeForUsageLocation(
+          file,
+          literal,
+          reference?.commandLine.options ?? options,
+        );
+        return (
+          (known && program?.getResolvedModule(known, literal.text, mode)) ??
+          base.resolveModuleNameLiterals?.([literal], from, reference, options, file, reused)[0] ??
+          ts.resolveModuleName(literal.text, from, options, base, undefined, reference, mode)
+        );
+      }),
+    hasInvalidatedResolutions: () => false,
+    // A watching host would take these calls to be about its own files.
+    getSourceFileByPath: undefined,
+    onReleaseOldSourceFile: undefined,
+    onReleaseParsedCommandLine: undefined,
+  };
+}
+
+/** Reads what the program reads, which need not be the disk. */
+function hostOf(ts: TypeScript, program: InternalProgram): ts.CompilerHost {
+  const options = program.getCompilerOptions();
+  const library = program.getSourceFiles().find((file) => program.isSourceFileDefaultLibrary(file));
+  const libraries = path.posix.dirname(library?.fileName ?? "/");
+  const { readFile, fileExists, directoryExists, realpath } = program as Pick<
+    { [Name in keyof InternalProgram]: InternalProgram[Name] },
+    "readFile" | "fileExists" | "directoryExists" | "realpath"
+  >;
+  return {
+    readFile,
+    fileExists,
+    directoryExists,
+    realpath,
+    getSourceFile(fileName, version) {
+      const text = readFile(fileName);
+      return text === undefined ? undefined : ts.createSourceFile(fileName, text, version);
+    },
+    getDefaultLibLocation: () => libraries,
+    getDefaultLibFileName: () => `${libraries}/${ts.getDefaultLibFileName(options)}`,
+    getDirectories: (directory) => ts.sys.getDirectories(directory),
+    writeFile: (...args) => ts.createCompilerHost(options).writeFile(...args),
+    getCurrentDirectory: () => program.getCurrentDirectory(),
+    getCanonicalFileName: (fileName) => program.getCanonicalFileName(fileName),
+    useCaseSensitiveFileNames: () => program.useCaseSensitiveFileNames(),
+    getNewLine: () => "\n",
+  };
+}

@@ -1,0 +1,74 @@
+/** Turns problems into the compiler's diagnostics, and drops those that our changes make false. */
+import type ts from "typescript";
+import { isError, type Message, type ProjectProblem } from "../model/problems.js";
+import type { Span } from "../model/source.js";
+import { isFalselyUnused, optionSpan } from "../pipeline/diagnostics.js";
+import type { Analysis } from "./analysis.js";
+import { isGrafted } from "./graft.js";
+import { configOf, type TypeScript } from "./internals.js";
+
+export function toDiagnostic(
+  ts: TypeScript,
+  message: Message,
+  file: ts.SourceFile | undefined,
+  span: Span | undefined,
+): ts.Diagnostic {
+  return {
+    code: message.code,
+    category: isError(message) ? ts.DiagnosticCategory.Error : ts.DiagnosticCategory.Warning,
+    messageText: message.text,
+    file: span && file,
+    start: span?.start,
+    length: span && span.end - span.start,
+  };
+}
+
+/** Ours, of one file or of all. */
+export function fileDiagnostics({ ts, program, files }: Analysis, fileName?: string) {
+  return (fileName === undefined ? [...files.keys()] : [fileName]).flatMap((name) =>
+    (files.get(name)?.problems ?? []).map((problem) =>
+      toDiagnostic(ts, problem, program.getSourceFile(name), problem.span),
+    ),
+  );
+}
+
+export function projectDiagnostics({ ts, program, problems }: Omit<Analysis, "files">) {
+  const config = configOf(program).file;
+  return problems.map((problem: ProjectProblem) =>
+    problem.file
+      ? toDiagnostic(ts, problem, program.getSourceFile(problem.file), problem.span)
+      : toDiagnostic(ts, problem, config, config && optionSpan(config.text, problem.option)),
+  );
+}
+
+export function allDiagnostics(analysis: Analysis): ts.Diagnostic[] {
+  return [...projectDiagnostics(analysis), ...fileDiagnostics(analysis)];
+}
+
+/** The compiler's own, less those about the appendix and about members that adapters use. */
+export function stillTrue({ files }: Analysis, diagnostics: readonly ts.Diagnostic[]) {
+  const isInAppendix = ({ file, start }: ts.DiagnosticRelatedInformation) =>
+    !!file && files.has(file.fileName) && isGrafted(start, file);
+  return diagnostics
+    .filter((each) => !isInAppendix(each))
+    .filter(
+      ({ file, code, start }) => !isFalselyUnused(files.get(file?.fileName ?? ""), code, start),
+    )
+    .map((each) =>
+      each.relatedInformation?.some(isInAppendix)
+        ? { ...each, relatedInformation: each.relatedInformation.filter((it) => !isInAppendix(it)) }
+        : each,
+    );
+}
+
+export function isErrorDiagnostic(ts: TypeScript, { category }: ts.Diagnostic): boolean {
+  return category === ts.DiagnosticCategory.Error;
+}
+
+export function formatDiagnostics(ts: TypeScript, diagnostics: readonly ts.Diagnostic[]): string {
+  return ts.formatDiagnostics(diagnostics, {
+    getCurrentDirectory: () => process.cwd(),
+    getCanonicalFileName: (fileName) => fileName,
+    getNewLine: () => "\n",
+  });
+}

@@ -1,0 +1,71 @@
+/** Parses generated code into nodes that the compiler can print, with the user's own nodes in it. */
+import type ts from "typescript";
+import { coverageHint, type Code, type Span } from "../model/source.js";
+import { containsAny } from "../read/syntax.js";
+import { mutable, type TypeScript } from "./internals.js";
+
+export interface Generator {
+  readonly ts: TypeScript;
+  readonly context: ts.TransformationContext;
+  /** The user's expression at a span. */
+  readonly expressionAt: (span: Span) => ts.Node;
+}
+
+export function statementsFrom(generator: Generator, code: Code): readonly ts.Statement[] {
+  const { ts, context, expressionAt } = generator;
+  const holes = new Map<number, Span>();
+  let text = "";
+  for (const part of code) {
+    text += typeof part === "string" ? part : "$";
+    if (typeof part !== "string") holes.set(text.length, part);
+  }
+  const ends = [...holes.keys()];
+
+  // With a position, the printer would copy text and comments from that place in the user's file.
+  const detach = (range: ts.TextRange) => void ts.setTextRange(range, { pos: -1, end: -1 });
+  const detachList = (list: ts.NodeArray<ts.Node>) => (detach(list), list.forEach(detachAll));
+  function detachAll(node: ts.Node): void {
+    detach(node);
+    mutable(node).flags |= ts.NodeFlags.Synthesized;
+    ts.forEachChild(node, detachAll, detachList);
+  }
+  function fill(node: ts.Node): ts.Node {
+    const hole = ts.isIdentifier(node) && holes.get(node.end);
+    if (hole) return expressionAt(hole);
+    if (!containsAny(node, ends)) return (detachAll(node), node);
+    detach(node);
+    mutable(node).flags |= ts.NodeFlags.Synthesized;
+    ts.forEachChild(node, () => undefined, detach);
+    return ts.visitEachChild(node, fill, context);
+  }
+  const parsed = ts.createSourceFile("generated.ts", text, {
+    languageVersion: ts.ScriptTarget.Latest,
+    jsDocParsingMode: ts.JSDocParsingMode.ParseNone,
+  });
+  return parsed.statements.map((statement) => fill(statement) as ts.Statement);
+}
+
+export function expressionFrom(generator: Generator, code: Code): ts.Expression {
+  const [statement] = statementsFrom(generator, code);
+  return (statement as ts.ExpressionStatement).expression;
+}
+
+export function membersFrom(generator: Generator, code: Code): readonly ts.ClassElement[] {
+  const { ts } = generator;
+  const [holder] = statementsFrom(generator, ["class _ {\n", ...code, "\n}"]);
+  const { members } = holder as ts.ClassDeclaration;
+  for (const member of members) {
+    // On the statement, since an older target has no static block to keep the comment.
+    const generated = ts.isClassStaticBlockDeclaration(member)
+      ? member.body.statements[0]
+      : ts.isConstructorDeclaration(member) && member;
+    if (!generated) continue;
+    ts.addSyntheticLeadingComment(
+      generated,
+      ts.SyntaxKind.MultiLineCommentTrivia,
+      coverageHint,
+      true,
+    );
+  }
+  return members;
+}

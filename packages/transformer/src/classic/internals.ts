@@ -1,0 +1,54 @@
+/** All that we use of TypeScript 5.4 to 6.0 beyond its public API. The matrix tests hold it. */
+import type ts from "typescript";
+
+export type TypeScript = typeof ts;
+
+export interface InternalFile extends ts.SourceFile {
+  text: string;
+  /** Set by incremental hosts. A file whose version changes is checked and emitted again. */
+  version?: string | undefined;
+  /** Only a language service's files have one. */
+  readonly scriptSnapshot?: unknown;
+  readonly imports?: readonly ts.StringLiteralLike[];
+  readonly moduleAugmentations?: readonly ts.Node[];
+  readonly scriptKind?: ts.ScriptKind;
+  readonly jsDocParsingMode?: ts.JSDocParsingMode;
+  readonly setExternalModuleIndicator?: (file: ts.SourceFile) => void;
+  /** Set on the second copy of a package's file. */
+  readonly redirectInfo?: { readonly unredirected: ts.SourceFile };
+}
+
+export interface InternalProgram extends ts.Program, ts.ModuleResolutionHost {
+  getCurrentDirectory(): string;
+  useCaseSensitiveFileNames(): boolean;
+  getCanonicalFileName(fileName: string): string;
+  getResolvedModule(
+    file: ts.SourceFile,
+    name: string,
+    mode: ts.ResolutionMode,
+  ): ts.ResolvedModuleWithFailedLookupLocations | undefined;
+  /** What incremental builders ask for in place of `getSemanticDiagnostics`. */
+  getBindAndCheckDiagnostics: ts.Program["getSemanticDiagnostics"];
+}
+
+export const internalFile = (file: ts.SourceFile) => file as InternalFile;
+export const internalProgram = (program: ts.Program) => program as InternalProgram;
+
+export function configOf(program: ts.Program): { path?: string; file?: ts.SourceFile } {
+  const options = program.getCompilerOptions() as {
+    configFilePath?: string;
+    configFile?: ts.SourceFile;
+  };
+  return { path: options.configFilePath, file: options.configFile };
+}
+
+/** ts-patch replaces `createProgram` with one that runs the plugins, this one included. */
+export function unpatchedCreateProgram(ts: TypeScript): TypeScript["createProgram"] {
+  const patched = ts as { originalCreateProgram?: TypeScript["createProgram"] };
+  return patched.originalCreateProgram ?? ts.createProgram;
+}
+
+/** Lets a node or list that has just been parsed be changed. */
+export function mutable<T>(value: T): { -readonly [Key in keyof T]: T[Key] } {
+  return value;
+}

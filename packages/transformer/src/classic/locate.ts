@@ -1,0 +1,59 @@
+/** Finds the compiler to work with. It is never simply the one that this package would resolve. */
+import { createRequire } from "node:module";
+import path from "node:path";
+import type ts from "typescript";
+import { messages, Refusal } from "../model/problems.js";
+import type { TypeScript } from "./internals.js";
+
+/** A compiler, and the text of its library files if they are not on disk. */
+export interface Installation {
+  readonly ts: TypeScript;
+  readonly libraries?: { readonly folder: string; readonly texts: ReadonlyMap<string, string> };
+}
+
+const load = createRequire(__filename);
+export const requireFrom = (directory: string) => createRequire(path.resolve(directory, "_.js"));
+
+export function isClassic(version: string): boolean {
+  const [major = 0, minor = 0] = version.split(".").map(Number);
+  return major === 6 || (major === 5 && minor >= 4);
+}
+
+/** The version of the project's `typescript`, if it has one. */
+export function installedVersion(directory: string): string | undefined {
+  try {
+    return (requireFrom(directory)("typescript/package.json") as { version: string }).version;
+  } catch {
+    return undefined;
+  }
+}
+
+/** The project's own compiler or, where that is version 7 or absent, the one inside ts-morph. */
+export function installationFor(directory: string): Installation {
+  const version = installedVersion(directory);
+  if (version && isClassic(version))
+    return { ts: requireFrom(directory)("typescript") as TypeScript };
+  if (version && Number.parseInt(version, 10) < 7) {
+    throw new Refusal(messages.unsupportedCompiler(version));
+  }
+  const common = load("@ts-morph/common") as typeof import("@ts-morph/common");
+  const folder = common.libFolderInMemoryPath;
+  const texts = new Map(
+    common.getLibFiles().map(({ fileName, text }) => [`${folder}/${fileName}`, text]),
+  );
+  return { ts: (load("ts-morph") as { ts: TypeScript }).ts, libraries: { folder, texts } };
+}
+
+/** The loaded compiler that made this program, known by the class of its source files. */
+export function compilerOf(program: ts.Program): TypeScript {
+  const kind = program.getSourceFiles()[0]?.constructor;
+  for (const name of Object.keys(require.cache).filter((each) =>
+    /typescript|tsserver/.test(each),
+  )) {
+    if (!/(typescript|tsserverlibrary)\.js$/.test(name)) continue;
+    const found = require.cache[name]?.exports as Partial<TypeScript> | undefined;
+    const sample = found?.createSourceFile?.("_.ts", "", 99 as ts.ScriptTarget);
+    if (sample && sample.constructor === kind) return found as TypeScript;
+  }
+  return installationFor(program.getCurrentDirectory()).ts;
+}

@@ -1,0 +1,50 @@
+/** The first pass over a whole program. */
+import type ts from "typescript";
+import type { SelectRule } from "../model/options.js";
+import { candidatesIn, surveyFile, type Survey } from "../read/injections.js";
+import { createReader } from "../read/reader.js";
+import { classicCompiler } from "./compiler.js";
+import type { TypeScript } from "./internals.js";
+import { inputsOf, staleFiles, type Inputs } from "./staleness.js";
+
+export interface ProgramSurvey {
+  readonly inputs: Inputs;
+  /** The files with a candidate class. A survey that still holds is the same object as before. */
+  readonly files: ReadonlyMap<string, Survey>;
+}
+
+/** False where the runtime's types are not in the program, so that nothing can be ours. */
+export function mayConcernUs(program: ts.Program, rules: readonly SelectRule[]): boolean {
+  const declaresMarker = (file: ts.SourceFile) =>
+    !program.isSourceFileDefaultLibrary(file) && file.text.includes('"~definition"');
+  return rules.length > 0 || program.getSourceFiles().some(declaresMarker);
+}
+
+export function surveyProgram(
+  ts: TypeScript,
+  program: ts.Program,
+  rules: readonly SelectRule[],
+  previous?: ProgramSurvey,
+): ProgramSurvey {
+  const inputs = inputsOf(ts, program, rules);
+  const isStale = staleFiles(previous?.inputs, inputs);
+  const reader = createReader(classicCompiler(ts, program), rules);
+  const files = new Map<string, Survey>();
+  for (const file of program.getSourceFiles()) {
+    const { fileName } = file;
+    if (!isStale(fileName)) {
+      const kept = previous?.files.get(fileName);
+      if (kept) files.set(fileName, kept);
+    } else if (isEmitted(program, file) && candidatesIn(reader, file).length > 0) {
+      program.getTypeChecker(); // It gives the nodes their parents.
+      files.set(fileName, surveyFile(reader, file));
+    }
+  }
+  return { inputs, files };
+}
+
+function isEmitted(program: ts.Program, file: ts.SourceFile): boolean {
+  return (
+    !program.isSourceFileFromExternalLibrary(file) || !file.fileName.includes("/node_modules/")
+  );
+}

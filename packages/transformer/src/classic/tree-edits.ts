@@ -1,0 +1,130 @@
+/** Applies edits to a syntax tree. They go by position, so any parse of the same text will do. */
+import type ts from "typescript";
+import type { Edit, Span } from "../model/source.js";
+import { containsAny, isClass, walk } from "../read/syntax.js";
+import { expressionFrom, membersFrom, statementsFrom, type Generator } from "./generated-nodes.js";
+import { isGrafted } from "./graft.js";
+import { internalFile, type TypeScript } from "./internals.js";
+
+/** Throws, rather than leave a class half edited, if a place is missing from the tree. */
+export function applyToTree(
+  ts: TypeScript,
+  context: ts.TransformationContext,
+  file: ts.SourceFile,
+  edits: readonly Edit[],
+): ts.SourceFile {
+  const { factory } = context;
+  const original = ts.getOriginalNode(file) as ts.SourceFile;
+  const spans = edits.flatMap((edit) => ("code" in edit ? edit.code : [])).filter(isSpan);
+  const expressions = nodesAt(ts, original, spans);
+  const pending = groupByEnd(edits.filter(({ kind }) => kind !== "addImport"));
+  const ends = [...pending.keys()].sort((a, b) => a - b);
+
+  const generator: Generator = {
+    ts,
+    context,
+    expressionAt(span) {
+      const node = expressions.get(keyOf(span));
+      if (!node) throw new Error(`there is no expression at offset ${span.start}`);
+      if (!ts.isIdentifier(node)) return visit(node) as ts.Node;
+      // The original tells the module transformers which import or export the name stands for.
+      return ts.setOriginalNode(factory.createIdentifier(node.text), node);
+    },
+  };
+
+  function take(node: ts.Node): Edit[] {
+    const here = pending.get(node.end) ?? [];
+    const taken = here.filter((edit) => isFor(ts, edit, node, original));
+    if (taken.length > 0)
+      pending.set(
+        node.end,
+        here.filter((edit) => !taken.includes(edit)),
+      );
+    return taken;
+  }
+
+  function visit(node: ts.Node): ts.Node | undefined {
+    if (isGrafted(node.pos, original)) return undefined;
+    if (node.pos >= 0 && !containsAny(node, ends)) return node;
+    const taken = take(node);
+    if (taken[0]?.kind === "eraseDecorator") return undefined;
+    const isReplaced = taken[0]?.kind === "replaceExpression";
+    return taken.reduce(apply, isReplaced ? node : ts.visitEachChild(node, visit, context));
+  }
+
+  function apply(node: ts.Node, edit: Edit): ts.Node {
+    if (edit.kind === "eraseDecorator") return node;
+    const { kind, code } = edit;
+    if (kind === "replaceExpression") return expressionFrom(generator, code);
+    if (kind === "replaceStatement") return statementsFrom(generator, code)[0]!;
+    if (ts.isBlock(node)) {
+      const statements = [...node.statements, ...statementsFrom(generator, code)];
+      return factory.updateBlock(node, keepingRange(statements, node.statements));
+    }
+    const owner = node as ts.ClassLikeDeclaration;
+    const added = membersFrom(generator, code);
+    const all =
+      kind === "prependMembers" ? [...added, ...owner.members] : [...owner.members, ...added];
+    const { modifiers, name, typeParameters, heritageClauses } = owner;
+    const parts = [
+      modifiers,
+      name,
+      typeParameters,
+      heritageClauses,
+      keepingRange(all, owner.members),
+    ] as const;
+    return ts.isClassDeclaration(owner)
+      ? factory.updateClassDeclaration(owner, ...parts)
+      : factory.updateClassExpression(owner, ...parts);
+  }
+
+  const keepingRange = <T extends ts.Node>(nodes: readonly T[], like: ts.NodeArray<T>) =>
+    ts.setTextRange(factory.createNodeArray(nodes), like);
+
+  const statements = [...ts.visitNodes(file.statements, visit, ts.isStatement)];
+  const [missed] = [...pending.values()].flat();
+  if (missed)
+    throw new Error(`another transformer has replaced the code at offset ${missed.span.start}`);
+  for (const edit of edits) {
+    if (edit.kind !== "addImport") continue;
+    const after = statements.findLastIndex(({ end }) => end >= 0 && end <= edit.span.end);
+    statements.splice(after + 1, 0, ...statementsFrom(generator, edit.code));
+  }
+  const edited = factory.updateSourceFile(file, keepingRange(statements, file.statements));
+  // A source map may hold the text, which is the user's only up to the appendix.
+  internalFile(edited).text = original.text.slice(0, original.end);
+  return edited;
+}
+
+const isSpan = (part: string | Span) => typeof part !== "string";
+const keyOf = ({ start, end }: Span) => `${start}-${end}`;
+
+function groupByEnd(edits: readonly Edit[]): Map<number, Edit[]> {
+  const groups = new Map<number, Edit[]>();
+  for (const edit of edits) {
+    if (!groups.get(edit.span.end)?.push(edit)) groups.set(edit.span.end, [edit]);
+  }
+  return groups;
+}
+
+function isFor(ts: TypeScript, { kind, span }: Edit, node: ts.Node, file: ts.SourceFile): boolean {
+  if (kind === "prependMembers" || kind === "appendMembers")
+    return isClass(ts, node) && node.pos < span.start;
+  if (kind === "eraseDecorator") return ts.isDecorator(node);
+  if (kind === "appendStatement" && !ts.isBlock(node)) return false;
+  return node.getStart(file) === span.start;
+}
+
+/** The innermost node at each span. */
+function nodesAt(ts: TypeScript, file: ts.SourceFile, spans: readonly Span[]) {
+  const ends = new Set(spans.map(({ end }) => end));
+  const sorted = [...ends].sort((a, b) => a - b);
+  const found = new Map<string, ts.Node>();
+  walk(file, (node) => {
+    if (ends.has(node.end)) found.set(keyOf({ start: node.getStart(file), end: node.end }), node);
+    return !ts.isTypeNode(node) || ts.isExpressionWithTypeArguments(node)
+      ? containsAny(node, sorted)
+      : false;
+  });
+  return found;
+}

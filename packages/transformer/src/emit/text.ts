@@ -1,0 +1,36 @@
+/** Spells a user's text as JavaScript, so that it stays plain data whatever it holds. */
+
+const identifier = /^[a-z_$][\w$]*$/i;
+
+export function literal(value: unknown): string {
+  return JSON.stringify(value).replace(
+    /[\u2028\u2029]/g,
+    (separator) => `\\u${separator.charCodeAt(0).toString(16)}`,
+  );
+}
+
+export function list(values: readonly unknown[]): string {
+  return `[${values.map(literal).join(", ")}]`;
+}
+
+/** `.name`, or `["any text"]`. */
+export function access(name: string): string {
+  return identifier.test(name) ? `.${name}` : `[${literal(name)}]`;
+}
+
+/** A key in an object literal or a class. Only brackets stop `__proto__` setting the prototype. */
+export function key(name: string): string {
+  if (name === "__proto__") return `[${literal(name)}]`;
+  return identifier.test(name) ? name : literal(name);
+}
+
+/** An identifier made from words: `camel("get", "full name")` is `getFullName`. */
+export function camel(...words: readonly string[]): string {
+  const parts = words.flatMap((word) => word.split(/[^\p{L}\p{Nd}_]+/u)).filter(Boolean);
+  const joined = parts.map((part, at) => (at ? part[0]?.toUpperCase() + part.slice(1) : part));
+  return joined.join("").replace(/^(?=\p{Nd}|$)/u, "_");
+}
+
+export function block(lines: readonly string[]): string {
+  return lines.length === 0 ? "{}" : `{\n${lines.join("\n").replace(/^/gm, "  ")}\n}`;
+}

@@ -1,0 +1,127 @@
+import { messages, type ProjectProblem } from "./problems.js";
+
+/** An export of a module. A relative `module` starts at the tsconfig's folder. */
+export interface Export {
+  readonly module: string;
+  readonly export: string;
+}
+
+/** Marks the classes that meet all of its criteria. */
+export interface SelectRule {
+  readonly marker: Export;
+  /** An interface that the class or a base says it implements: a name, or an export. */
+  readonly implements?: string | Export;
+  /** A class among its bases: a name, or an export. */
+  readonly extends?: string | Export;
+  /** A regular expression that the class's name matches. */
+  readonly name?: string;
+  /** A glob, from the tsconfig's folder, that the class's file matches. */
+  readonly file?: string;
+  /** A JavaScript module whose default export takes a {@link ClassDescription}. */
+  readonly predicate?: string;
+}
+
+/** What a `select` predicate is told about a class. */
+export interface ClassDescription {
+  readonly name: string;
+  /** From the tsconfig's folder, with forward slashes. */
+  readonly file: string;
+  readonly isAbstract: boolean;
+  readonly isExported: boolean;
+  /** Its bases, nearest first. */
+  readonly extends: readonly string[];
+  readonly implements: readonly string[];
+  readonly decorators: readonly string[];
+  readonly members: readonly {
+    readonly name: string;
+    readonly kind: "field" | "accessor" | "method";
+    readonly isStatic: boolean;
+    readonly decorators: readonly string[];
+  }[];
+}
+
+/** The options of the tsconfig entry. */
+export interface PluginOptions {
+  readonly select?: SelectRule | readonly SelectRule[];
+}
+
+/** A transformer factory for any compiler from 5.4 to 6.0, ts-morph's included. */
+export type Transformer = (context: object) => <File extends object>(file: File) => File;
+
+export interface Settings {
+  readonly rules: readonly SelectRule[];
+  readonly problems: readonly ProjectProblem[];
+}
+
+type Entry = Readonly<Record<string, unknown>>;
+
+/** ts-patch and tsserver read these from the same entry. */
+const hostKeys = [
+  ...["transform", "transformProgram", "name", "type", "import", "isEsm", "tsConfig"],
+  ...["resolvePathAliases", "after", "afterDeclarations"],
+];
+const criteria = ["implements", "extends", "name", "file", "predicate"];
+
+const isRecord = (value: unknown): value is Entry =>
+  typeof value === "object" && value !== null && !Array.isArray(value);
+const isText = (value: unknown): value is string => typeof value === "string" && value !== "";
+const isExport = (value: unknown) =>
+  isRecord(value) && isText(value.module) && isText(value.export);
+
+/** The modules that the rules name. */
+export function modulesOf(rules: readonly SelectRule[]): string[] {
+  const named = rules.flatMap((rule) => [rule.marker, rule.implements, rule.extends]);
+  return [...new Set(named.flatMap((each) => (typeof each === "object" ? each.module : [])))];
+}
+
+export function isOurEntry(entry: unknown): entry is Entry {
+  return isRecord(entry) && /(^|[@/])wrapsmith\/transformer\b/.test(String(entry.transform));
+}
+
+/** The options in our entry of `compilerOptions.plugins`, for hosts that ts-patch does not call. */
+export function entryIn(plugins: unknown): Entry {
+  return (Array.isArray(plugins) ? plugins.find(isOurEntry) : undefined) ?? {};
+}
+
+export function parseOptions(given: object): Settings {
+  const entry = given as Entry;
+  const problems = unknownKeys(entry, ["select", ...hostKeys]);
+  for (const option of ["after", "afterDeclarations"].filter((key) => entry[key])) {
+    const mend = "would run it when the decorators are gone. Remove it";
+    problems.push({ ...messages.badOption(option, mend), option });
+  }
+  const rules = [entry.select ?? []].flat().filter((rule): rule is SelectRule => {
+    const found = ruleProblems(rule);
+    problems.push(...found);
+    return found.length === 0;
+  });
+  return { rules, problems };
+}
+
+function unknownKeys(entry: Entry, known: readonly string[]): ProjectProblem[] {
+  return Object.keys(entry)
+    .filter((key) => !known.includes(key))
+    .map((option) => ({ ...messages.unknownOption(option, known), option }));
+}
+
+function ruleProblems(rule: unknown): ProjectProblem[] {
+  const bad = (option: string, mend: string) => ({ ...messages.badOption(option, mend), option });
+  if (!isRecord(rule)) return [bad("select", `must be a list of { "marker": .., criteria }`)];
+
+  const problems = unknownKeys(rule, ["marker", ...criteria]);
+  if (problems.length === 0 && !criteria.some((key) => key in rule)) {
+    problems.push(bad("select", `needs a criterion in each rule: ${criteria.join(", ")}`));
+  }
+  const exportForm = `{ "module": "./file", "export": "Name" }`;
+  if (!isExport(rule.marker)) problems.push(bad("marker", `must be ${exportForm}`));
+  for (const key of criteria.filter((each) => each in rule && !isText(rule[each]))) {
+    if (key !== "implements" && key !== "extends") problems.push(bad(key, "must be a string"));
+    else if (!isExport(rule[key])) problems.push(bad(key, `must be a name or ${exportForm}`));
+  }
+  try {
+    if (isText(rule.name)) new RegExp(rule.name);
+  } catch (error) {
+    problems.push(bad("name", `must be a regular expression (${(error as Error).message})`));
+  }
+  return problems;
+}

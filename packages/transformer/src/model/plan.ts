@@ -1,0 +1,72 @@
+import type { Problem } from "./problems.js";
+import type { Binding } from "./marker.js";
+import type { MarkerUse, Member } from "./origin-class.js";
+import type { Primitive } from "./types.js";
+
+/** A member and its number along the chain. */
+export interface Target {
+  readonly member: Member;
+  readonly number: number;
+  readonly isOwn: boolean;
+}
+
+/** Converts a value for a parameter, or for a field or setter as parameter 0. */
+export interface Conversion {
+  /** The parameter's type, where only the subclass knows it. */
+  readonly fixedType: Primitive | undefined;
+}
+
+export type Argument =
+  | { readonly kind: "none" }
+  | { readonly kind: "fixed"; readonly rule: number }
+  | {
+      readonly kind: "param";
+      readonly rule: number;
+      readonly index: number;
+      readonly conversion: Conversion | undefined;
+    };
+
+export interface Read {
+  readonly target: Target;
+  readonly args: "positional" | readonly Argument[];
+  /** `source` is set where the declared type settles the converter. */
+  readonly result: { readonly source: Primitive | undefined } | undefined;
+}
+
+export interface Write {
+  readonly target: Target;
+  readonly conversion: Conversion | undefined;
+}
+
+/** `key` is undefined where only the runtime can work it out. */
+export interface Keyed<Access> {
+  readonly key: string | undefined;
+  readonly access: Access;
+}
+
+/** What generated code does for one binding. A binding without a step is left to the runtime. */
+export type Step =
+  | { readonly kind: "member"; readonly read: Read }
+  | { readonly kind: "setter"; readonly write: Write }
+  | { readonly kind: "origin" }
+  | { readonly kind: "valuesOf" | "eachOf"; readonly entries: readonly Keyed<Read>[] }
+  | { readonly kind: "assignAll"; readonly entries: readonly Keyed<Write>[] }
+  | { readonly kind: "callAll"; readonly reads: readonly Read[] }
+  | { readonly kind: "elements"; readonly methods: readonly Method[] };
+
+/** A method or accessor of an adapter or element class. */
+export interface Method {
+  readonly form: "method" | "get" | "set";
+  readonly name: string;
+  readonly binding: Binding;
+  /** In an element, one for each member, by its index; in an adapter, just one. */
+  readonly cases: readonly { readonly index: number; readonly step: Step }[];
+}
+
+export interface AdapterPlan {
+  readonly use: MarkerUse;
+  readonly methods: readonly Method[];
+  readonly problems: readonly Problem[];
+  /** What serves each binding, in words. Filled only on request. */
+  readonly notes: readonly string[];
+}

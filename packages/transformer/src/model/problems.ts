@@ -1,0 +1,175 @@
+/** Every message that a build can give. docs/errors.md has an entry for each code. */
+import { closest, distance } from "fastest-levenshtein";
+import type { Span } from "./source.js";
+
+export interface Message {
+  readonly code: number;
+  readonly severity: "error" | "warning";
+  readonly text: string;
+}
+
+export interface Problem extends Message {
+  readonly span: Span;
+  /** A base reports it, so the subclass does not. It still stops the subclass's adapter. */
+  readonly isRepeat?: boolean;
+}
+
+/** A problem that belongs to no one compiled file. */
+export interface ProjectProblem extends Message {
+  readonly file?: string;
+  readonly span?: Span;
+  /** The plugin option to point at in tsconfig.json. */
+  readonly option?: string;
+}
+
+const error = (code: number, text: string): Message => ({ code, severity: "error", text });
+const warning = (code: number, text: string): Message => ({ code, severity: "warning", text });
+
+export function didYouMean(wanted: string, known: readonly string[]): string | undefined {
+  if (known.length === 0) return undefined;
+  const lower = known.map((name) => name.toLowerCase());
+  const best = closest(wanted.toLowerCase(), lower);
+  const isNear = distance(wanted.toLowerCase(), best) <= Math.max(1, Math.floor(wanted.length / 3));
+  return isNear ? known[lower.indexOf(best)] : undefined;
+}
+
+/** `where` reads like `"getName" of Box.name`: the wrapper member, the class and the member. */
+export const messages = {
+  noMember: (where: string, label: string, near: string | undefined) =>
+    error(
+      87001,
+      `${where} needs a member with ${label}. ` +
+        (near ? `Did you mean ${label} where ${near} is written? ` : "") +
+        `Annotate one, or give the binding a fallback.`,
+    ),
+  noKey: (where: string, label: string, key: string, near: string | undefined) =>
+    error(
+      87001,
+      `${where} must return the key "${key}", and no member with ${label} has it. ` +
+        (near ? `Did you mean "${key}" where "${near}" is written? ` : "") +
+        `Annotate one, or make the key optional.`,
+    ),
+  twoMembers: (where: string, rival: string, label: string) =>
+    error(87002, `${where} has a rival: ${rival} also carries ${label}. Remove one of the two.`),
+  misfit: (where: string, gives: string, needed: string) =>
+    error(
+      87003,
+      `${where} gives '${gives}', where the wrapper needs '${needed}'. ` +
+        `Change the member's type, or convert it with "result".`,
+    ),
+  misfitArgument: (where: string, given: string, parameter: string, takes: string) =>
+    error(
+      87003,
+      `${where} is given '${given}', and ${parameter} takes '${takes}'. ` +
+        `Change the member's type, or convert the value with "value" or "args".`,
+    ),
+  misfitFallback: (where: string, gives: string, needed: string) =>
+    error(
+      87003,
+      `${where} falls back to '${gives}', where the wrapper needs '${needed}'. ` +
+        `Change the fallback, or annotate a member.`,
+    ),
+  keyTwice: (where: string, key: string, first: string) =>
+    error(87004, `${where} repeats the key "${key}" of ${first}. Give each its own key.`),
+  unknownOption: (option: string, known: readonly string[]) => {
+    const near = didYouMean(option, known);
+    const mend = near ? `Did you mean "${near}"?` : `Remove it, or use: ${known.join(", ")}.`;
+    return error(87005, `Unknown Wrapsmith option "${option}". ${mend}`);
+  },
+  badOption: (option: string, mend: string) =>
+    error(87005, `The Wrapsmith option "${option}" ${mend}.`),
+  noConverter: (where: string, source: string, target: string) =>
+    error(
+      87006,
+      `${where} has no converter from ${source} to ${target}. ` +
+        `Add one: .add(${source}, ${target}, (value) => ...)`,
+    ),
+  noToken: (where: string, source: string, target: string) =>
+    error(
+      87006,
+      `${where} cannot convert '${source}' to '${target}': converters need a primitive or a class ` +
+        `on both sides. Change the member's type, or name a class with @Types(..).`,
+    ),
+  unbound: (where: string, parameter: string, near?: string) =>
+    error(
+      87007,
+      `${where} gets nothing for its required parameter ${parameter}. ` +
+        (near ? `Did you mean ${parameter} where the filter says "${near}"? ` : "") +
+        `Add a rule to "args", or make the parameter optional.`,
+    ),
+  notWritable: (where: string, why: string) =>
+    error(
+      87008,
+      `${where} cannot be written: ${why}. ` +
+        `Annotate a mutable field, a setter or a one-parameter method.`,
+    ),
+  unimplemented: (owner: string, member: string, wrapper: string) =>
+    error(
+      87009,
+      `The adapter of ${owner} would lack "${member}", which is abstract in ${wrapper}. ` +
+        `Add a binding for it, or implement it.`,
+    ),
+  unreadable: (what: string, why: string) =>
+    error(
+      87010,
+      `The transformer cannot read ${what}: ${why}. ` +
+        `Build it from literals, keep it in a const, and let its type be inferred.`,
+    ),
+  getterTaken: (owner: string, getter: string, by: string) =>
+    error(
+      87011,
+      `${owner} cannot get "${getter}": ${by} has that name. ` +
+        `Rename it, or give the marker another "getter". A member for typing must be "declare"d.`,
+    ),
+  notReadable: (where: string) => error(87012, `${where} has only a setter. Add a getter.`),
+  misplaced: (what: string, mend: string) => error(87013, `${what}. ${mend}.`),
+  tooDeep: (path: string, limit: number) =>
+    error(87018, `"${path}" nests over ${limit} deep. Split the wrapper.`),
+  internal: (owner: string, cause: unknown) =>
+    error(
+      87019,
+      `Wrapsmith failed on ${owner}, and left it as it is written: ${String(cause)}. ` +
+        `Mend any other errors in it; if this one stays, please report it.`,
+    ),
+  sameName: (name: string, other: string) =>
+    warning(
+      87020,
+      `The annotation "${name}" is also declared in ${other}, and annotations of one name are ` +
+        `the same annotation. Import that one, or rename this one.`,
+    ),
+  nothingSelected: (rule: number, marker: string) =>
+    warning(
+      87021,
+      `Rule ${rule} of "select", for ${marker}, matches no class. Mend its criteria, or remove it.`,
+    ),
+  notSelectable: (owner: string, why: string, mend: string) =>
+    warning(87021, `${owner} matches "select" and gets no wrapper, because ${why}. ${mend}.`),
+  unreachable: (where: string, token: string, why: string, severity: Message["severity"]) => ({
+    ...error(
+      87022,
+      `${where} needs the class ${token} at run time, and ${why}. ` +
+        `Import it as a value and name it with @Types(${token}).`,
+    ),
+    severity,
+  }),
+  unsupportedCompiler: (version: string) =>
+    error(
+      87023,
+      `TypeScript ${version} is not supported. Install one from 5.4 to 7.1 ` +
+        `(ts-patch and ts-jest need 5.4 to 6.0).`,
+    ),
+};
+
+/** Stops the reading of one class or marker. */
+export class Refusal extends Error {
+  constructor(
+    readonly reason: Message,
+    readonly span?: Span,
+  ) {
+    super(reason.text);
+  }
+}
+
+export function isError({ severity }: Message): boolean {
+  return severity === "error";
+}

@@ -1,0 +1,63 @@
+/** The pipeline for one file: read each class, plan its adapters, emit its edits. */
+import type ts from "typescript";
+import { emitClass } from "../emit/origin-class.js";
+import { messages, Refusal, type Problem } from "../model/problems.js";
+import type { Edit } from "../model/source.js";
+import { planAdapter } from "../plan/adapter.js";
+import { candidatesIn, concernsUs } from "../read/injections.js";
+import { marksOf } from "../read/marks.js";
+import { readOriginClass } from "../read/origin-class.js";
+import type { Reader } from "../read/reader.js";
+import { classNameOf, headOf, type ClassNode } from "../read/syntax.js";
+
+/** Plain data, so that it can outlive its program and be applied to any parse of the same text. */
+export interface CompiledFile {
+  readonly edits: readonly Edit[];
+  readonly problems: readonly Problem[];
+  /** Where the names of annotated members start. The checker takes the private ones for unused. */
+  readonly used: ReadonlySet<number>;
+  /** The `select` rules that match a class here. */
+  readonly matched: readonly number[];
+}
+
+export function compileFile(reader: Reader, file: ts.SourceFile): CompiledFile {
+  const classes = candidatesIn(reader, file).map((node) => compileGuarded(reader, node));
+  const imports = new Set<unknown>();
+  const isFirst = (edit: Edit) =>
+    edit.kind !== "addImport" || (!imports.has(edit.code[0]) && imports.add(edit.code[0]));
+  return {
+    edits: classes.flatMap(({ edits = [] }) => edits).filter(isFirst),
+    problems: classes.flatMap(({ problems = [] }) => problems),
+    used: new Set(classes.flatMap(({ used = [] }) => [...used])),
+    matched: [...new Set(classes.flatMap(({ matched = [] }) => matched))],
+  };
+}
+
+/** Whatever goes wrong becomes a problem on the class in hand, which stays as it is written. */
+function compileGuarded(reader: Reader, node: ClassNode): Partial<CompiledFile> {
+  try {
+    return concernsUs(reader, node) ? compileClass(reader, node) : {};
+  } catch (error) {
+    const span = (error instanceof Refusal ? error.span : undefined) ?? headOf(node);
+    const name = classNameOf(reader.ts, node);
+    const reason = error instanceof Refusal ? error.reason : messages.internal(name, error);
+    return { problems: [{ ...reason, span }] };
+  }
+}
+
+function compileClass(reader: Reader, node: ClassNode): Partial<CompiledFile> {
+  const { types, compiler } = reader;
+  const origin = readOriginClass(reader, node);
+  if (origin instanceof Refusal) throw origin;
+
+  const { matched, warnings } = marksOf(reader, node);
+  const plans = origin.markers.map((use) => planAdapter(origin, use, { types, explains: false }));
+  const isClosed = node.members.end < node.end;
+  return {
+    // Without its closing brace the class has a syntax error, and no place for new members.
+    edits: isClosed ? emitClass(origin, plans, compiler.options.hasNativePrivateFields) : [],
+    problems: [...warnings, ...plans.flatMap((plan) => plan.problems.filter((p) => !p.isRepeat))],
+    used: new Set(origin.members.flatMap(({ span, twin = span }) => [span.start, twin.start])),
+    matched,
+  };
+}

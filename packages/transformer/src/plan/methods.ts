@@ -1,0 +1,71 @@
+import type { Binding } from "../model/marker.js";
+import type { Method, Step } from "../model/plan.js";
+import { planAnnotationArgs, planMemberType } from "./bindings/descriptions.js";
+import { planMember, planSetter } from "./bindings/single.js";
+import { planAssignAll, planCallAll, planEachOf, planValuesOf } from "./bindings/whole-object.js";
+import { keyedUses, listedUses } from "./candidates.js";
+import type { Scope, Use } from "./scope.js";
+
+type Planner = (binding: Binding, scope: Scope) => Step | undefined;
+
+/** A kind that is not here, such as `constant` or `custom`, is the runtime's alone. */
+const planners: Readonly<Record<string, Planner | undefined>> = {
+  member: planMember,
+  setter: planSetter,
+  listOf: (binding, scope) => planElements(binding, scope, listedUses(binding, scope).items),
+  mapOf: (binding, scope) =>
+    planElements(
+      binding,
+      scope,
+      keyedUses(binding, scope).items.map(({ use }) => use),
+    ),
+  valuesOf: planValuesOf,
+  assignAll: planAssignAll,
+  eachOf: planEachOf,
+  callAll: planCallAll,
+  memberType: planMemberType,
+  annotationArgs: planAnnotationArgs,
+  origin: (binding, scope) => (scope.note?.(binding, "the origin"), { kind: "origin" }),
+};
+
+/** Past this, inlining would make a long chain's output grow with the square of its length. */
+const mostInherited = 64;
+
+/** Plans an adapter's methods or, given the members that it stands for, an element's. */
+export function planMethods(
+  bindings: readonly Binding[],
+  scope: Scope,
+  selves: readonly (Use | undefined)[] = [undefined],
+): Method[] {
+  return bindings.flatMap((outer) => {
+    const halves = outer.kind === "property" ? outer.parts : [outer];
+    const methods = halves.map((binding) => {
+      const form = binding === outer ? "method" : binding.name === "get" ? "get" : "set";
+      const cases = planCases(binding, scope, selves);
+      return cases && ({ form, name: outer.name, binding, cases } as const);
+    });
+    // The runtime defines a member whole or not at all.
+    const isSpellable = !outer.isSymbol && outer.name !== "constructor";
+    return isSpellable && methods.every((method) => !!method) ? methods : [];
+  });
+}
+
+function planCases(binding: Binding, scope: Scope, selves: readonly (Use | undefined)[]) {
+  const planner = planners[binding.kind];
+  if (!planner) return (scope.note?.(binding, `${binding.kind}()`), undefined);
+
+  const dependsOnSelf = binding.annotation === undefined && binding.kind !== "origin";
+  const cases = (dependsOnSelf ? selves : [undefined]).map((self) => {
+    const step = planner(binding, { ...scope, self });
+    return step && { index: self?.index ?? 0, step };
+  });
+  const isSingle = binding.kind === "member" || binding.kind === "setter";
+  const inherited = isSingle ? [] : scope.usesOf(binding.annotation).filter((use) => !use.isOwn);
+  if (cases.length === 0 || inherited.length > mostInherited) return undefined;
+  return cases.every((each) => !!each) ? cases : undefined;
+}
+
+function planElements(binding: Binding, scope: Scope, uses: readonly Use[]): Step {
+  if (uses.length === 0) scope.note?.(binding, "no members");
+  return { kind: "elements", methods: planMethods(binding.parts, scope, uses) };
+}

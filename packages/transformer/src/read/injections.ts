@@ -1,0 +1,93 @@
+/** The first pass over a file: whether it concerns us, and which getters its classes need typed. */
+import type ts from "typescript";
+import type { Injection } from "../model/source.js";
+import { ancestorsOf } from "./bases.js";
+import { recognise } from "./decorators.js";
+import { getterOf } from "./marker.js";
+import { marksOf } from "./marks.js";
+import type { Reader } from "./reader.js";
+import * as syntax from "./syntax.js";
+import type { ClassNode } from "./syntax.js";
+import { symbolAt } from "./symbols.js";
+import { opaque } from "./type-reader.js";
+
+export interface Survey {
+  /** Whether the second pass has anything to do. */
+  readonly isRelevant: boolean;
+  readonly injections: readonly Injection[];
+}
+
+/** The classes that could concern us, found without the checker. */
+export function candidatesIn({ ts, rules }: Reader, file: ts.SourceFile): ClassNode[] {
+  return syntax
+    .classesIn(ts, file)
+    .filter(
+      (node) =>
+        rules.length > 0 ||
+        syntax.isDecorated(ts, node) ||
+        !!syntax.extendsOf(ts, node)?.typeArguments?.length,
+    );
+}
+
+export function surveyFile(reader: Reader, file: ts.SourceFile): Survey {
+  let isRelevant = false;
+  const injections: Injection[] = [];
+  for (const node of candidatesIn(reader, file)) {
+    try {
+      if (!concernsUs(reader, node)) continue;
+      injections.push(...injectionsFor(reader, node));
+    } catch {
+      // The second pass meets the same fault, and reports it on the class.
+    }
+    isRelevant = true;
+  }
+  return { isRelevant, injections };
+}
+
+export function concernsUs(reader: Reader, node: ClassNode): boolean {
+  const { ts } = reader;
+  const isMarked = (each: ClassNode) => {
+    const { marks, matched } = marksOf(reader, each);
+    return marks.length > 0 || matched.length > 0;
+  };
+  return (
+    isMarked(node) ||
+    ancestorsOf(reader, node).some(isMarked) ||
+    syntax
+      .decoratables(node)
+      .flatMap((each) => syntax.decoratorsOf(ts, each))
+      .some((decorator) => recognise(reader, decorator).kind !== "foreign")
+  );
+}
+
+function injectionsFor(reader: Reader, node: ClassNode): Injection[] {
+  // A class that is being typed may not have its closing brace yet.
+  if (node.members.end === node.end) return [];
+  const taken = new Set<string>();
+  return marksOf(reader, node).marks.flatMap(({ type, query, reference }) => {
+    const getter = getterOf(reader, type);
+    if (!query || getter === undefined || taken.has(getter)) return [];
+    taken.add(getter);
+    const isInherited = ancestorsOf(reader, node).some((base) =>
+      marksOf(reader, base).marks.some((mark) => mark.type === type),
+    );
+    if (isInherited || declaresItself(reader, node, getter)) return [];
+
+    const name = /^[a-z_$][\w$]*$/i.test(getter) ? getter : JSON.stringify(getter);
+    const text = `${name}(): (typeof ${query})["~wrapper"];`;
+    return [{ end: node.end, text, specifier: reference?.import?.specifier }];
+  });
+}
+
+/** By a member of its own, or by `interface Box extends Origin {}`. */
+function declaresItself(reader: Reader, node: ClassNode, getter: string): boolean {
+  const { ts, types, compiler } = reader;
+  const isGetter = (member: syntax.MemberNode) =>
+    !syntax.isStatic(ts, member) && syntax.nameOf(ts, member).text === getter;
+  if (syntax.memberNodesOf(ts, node).some(isGetter)) return true;
+
+  if (!node.name || !node.getSourceFile().text.includes("interface")) return false;
+  const symbol = symbolAt(reader, node.name);
+  if (!symbol || !(symbol.flags & ts.SymbolFlags.Interface)) return false;
+  return !!types.property(opaque(compiler.checker.getDeclaredTypeOfSymbol(symbol)), getter);
+}

@@ -1,0 +1,26 @@
+import type ts from "typescript";
+import type { Reader } from "./reader.js";
+
+/** What an import or export finally stands for. */
+export function resolveAlias({ ts, compiler: { checker } }: Reader, symbol: ts.Symbol): ts.Symbol {
+  const isAlias = symbol.flags & ts.SymbolFlags.Alias;
+  return isAlias ? checker.getAliasedSymbol(symbol) : checker.getExportSymbolOfSymbol(symbol);
+}
+
+export function symbolAt(reader: Reader, node: ts.Node): ts.Symbol | undefined {
+  const symbol = reader.compiler.checker.getSymbolAtLocation(node);
+  return symbol && resolveAlias(reader, symbol);
+}
+
+export function exportsOf(reader: Reader, module: ts.Symbol | undefined): readonly ts.Symbol[] {
+  return module ? reader.compiler.checker.getExportsOfModule(module) : [];
+}
+
+export function exportOf(
+  reader: Reader,
+  module: ts.Symbol | undefined,
+  name: string,
+): ts.Symbol | undefined {
+  const found = exportsOf(reader, module).find((symbol) => symbol.name === name);
+  return found && resolveAlias(reader, found);
+}
