@@ -32,6 +32,8 @@ export interface BindingOptions<Args = never> {
   readonly args?: readonly ArgumentRule[];
   /** Computes a member's key from its annotation's arguments and its name. */
   readonly key?: (args: Args, name: string) => string;
+  /** What `constant` returns. */
+  readonly constant?: unknown;
   /** Serves a class that has no such member: a value, or a function of the origin and arguments. */
   readonly fallback?:
     | ((origin: never, ...args: never[]) => unknown)

@@ -36,7 +36,7 @@ type Callable = (...args: any[]) => any;
 type Needs<Passed, Message> = [Passed] extends [true] ? unknown : Message;
 type Accepts<Target, Source> = [Source] extends [Target] ? true : false;
 type Result<F> = F extends (...args: never) => infer R ? R : never;
-type Arguments<F> = F extends (...args: infer A) => unknown ? A : never;
+type Arguments<F> = F extends (...args: infer A) => void ? A : never;
 type Returns<F, Value, Message> = [Result<F>] extends [void]
   ? unknown
   : Needs<Accepts<Result<F>, Value>, Message>;
@@ -51,9 +51,12 @@ type FitProperty<Accessors, Parts, Self> = { parts: Fit<Accessors, Parts, Self> 
 
 type FitMethod<F, B, Self> =
   B extends Binding<infer Kind, infer Selector, infer Options, infer Parts>
-    ? Kind extends keyof ByKind<F, Selector, Options, Parts, Self>
-      ? ByKind<F, Selector, Options, Parts, Self>[Kind]
-      : unknown
+    ? // While it infers, the checker tries `string` as the kind, and would run every check at once.
+      string extends Kind
+      ? unknown
+      : Kind extends keyof ByKind<F, Selector, Options, Parts, Self>
+        ? ByKind<F, Selector, Options, Parts, Self>[Kind]
+        : unknown
     : "is not a binding";
 
 interface ByKind<F, Selector, O, Parts, Self> {

@@ -25,8 +25,8 @@ export interface Analysis {
   readonly problems: readonly ProjectProblem[];
 }
 
-/** Keyed by a library file, which a watcher or a language service keeps from program to program. */
-const lastSurveys = new WeakMap<ts.SourceFile, ProgramSurvey>();
+/** Keyed by what lasts from program to program: a watcher's host, a language service's library. */
+const lastSurveys = new WeakMap<object, ProgramSurvey>();
 const results = new WeakMap<Survey, { file: ts.SourceFile; compiled?: CompiledFile }>();
 
 export function analyse(
@@ -38,7 +38,8 @@ export function analyse(
   const untouched = { ts, program: given, files: new Map(), problems };
   if (!mayConcernUs(given, rules)) return untouched;
   const source = withRuleModules(ts, given, rules, host);
-  const [anchor] = source.getSourceFiles();
+  const [library] = source.getSourceFiles();
+  const anchor = library && internalFile(library).scriptSnapshot ? library : host;
   const survey = surveyProgram(ts, source, rules, anchor && lastSurveys.get(anchor));
   if (anchor) lastSurveys.set(anchor, survey);
   if (survey.files.size === 0 && rules.length === 0) return untouched;

@@ -42,28 +42,34 @@ function overrides(
       if (!known) return base.getSourceFile(fileName, ...rest);
       return files?.get(known.fileName) ?? internalFile(known).redirectInfo?.unredirected ?? known;
     },
-    // The first answer may have come from a resolver that only the caller has.
-    resolveModuleNameLiterals: (literals, from, reference, options, file, reused) =>
-      literals.map((literal) => {
-        const { program } = held;
-        const known = program?.getSourceFile(file.fileName);
-        const mode = ts.getModeForUsageLocation(
-          file,
-          literal,
-          reference?.commandLine.options ?? options,
-        );
-        return (
-          (known && program?.getResolvedModule(known, literal.text, mode)) ??
-          base.resolveModuleNameLiterals?.([literal], from, reference, options, file, reused)[0] ??
-          ts.resolveModuleName(literal.text, from, options, base, undefined, reference, mode)
-        );
-      }),
+    resolveModuleNameLiterals: resolverFrom(ts, () => held.program, base),
     hasInvalidatedResolutions: () => false,
     // A watching host would take these calls to be about its own files.
     getSourceFileByPath: undefined,
     onReleaseOldSourceFile: undefined,
     onReleaseParsedCommandLine: undefined,
   };
+}
+
+/** Repeats a program's answers, which may have come from a resolver that only its maker has. */
+export function resolverFrom(
+  ts: TypeScript,
+  source: () => InternalProgram | undefined,
+  host: ts.ModuleResolutionHost,
+): ts.CompilerHost["resolveModuleNameLiterals"] {
+  return (literals, from, reference, options, file) =>
+    literals.map((literal) => {
+      const known = source()?.getSourceFile(file.fileName);
+      const mode = ts.getModeForUsageLocation(
+        file,
+        literal,
+        reference?.commandLine.options ?? options,
+      );
+      return (
+        (known && source()?.getResolvedModule(known, literal.text, mode)) ??
+        ts.resolveModuleName(literal.text, from, options, host, undefined, reference, mode)
+      );
+    });
 }
 
 /** Reads what the program reads, which need not be the disk. */

@@ -59,7 +59,7 @@ export function isGrafted(position: number | undefined, file: ts.SourceFile): bo
 export function unmapGrafts(ts: TypeScript, declarations: ts.SourceFile): ts.SourceFile {
   const { NoSourceMap, NoNestedSourceMaps } = ts.EmitFlags;
   const visit = (node: ts.Node): void => {
-    if (!isGrafted(node.pos, declarations)) return node.forEachChild(visit);
+    if (!isGrafted(ts.getOriginalNode(node).pos, declarations)) return node.forEachChild(visit);
     ts.setEmitFlags(node, NoSourceMap | NoNestedSourceMaps);
     if (!ts.isMethodDeclaration(node)) return;
     ts.addSyntheticLeadingComment(

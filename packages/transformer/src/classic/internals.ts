@@ -48,6 +48,20 @@ export function unpatchedCreateProgram(ts: TypeScript): TypeScript["createProgra
   return patched.originalCreateProgram ?? ts.createProgram;
 }
 
+/**
+ * Below ES2022, the compiler drops a static initialiser's `this` if the class was decorated when it
+ * was parsed. So the class gets a stand-in for its parsed self, with only the decorators it has now.
+ */
+export function forgetErasedDecorators(ts: TypeScript, node: ts.ClassLikeDeclaration): ts.Node {
+  const { modifiers, members } = node;
+  const original = Object.assign(Object.create(ts.getOriginalNode(node)) as ts.Node, {
+    modifiers,
+    members,
+    modifierFlagsCache: 0,
+  });
+  return Object.assign(node, { original });
+}
+
 /** Lets a node or list that has just been parsed be changed. */
 export function mutable<T>(value: T): { -readonly [Key in keyof T]: T[Key] } {
   return value;

@@ -3,6 +3,7 @@ import { createRequire } from "node:module";
 import path from "node:path";
 import type ts from "typescript";
 import { messages, Refusal } from "../model/problems.js";
+import { memo } from "../read/memo.js";
 import type { TypeScript } from "./internals.js";
 
 /** A compiler, and the text of its library files if they are not on disk. */
@@ -29,13 +30,19 @@ export function installedVersion(directory: string): string | undefined {
 }
 
 /** The project's own compiler or, where that is version 7 or absent, the one inside ts-morph. */
-export function installationFor(directory: string): Installation {
+export const installationFor = memo((directory: string): Installation => {
   const version = installedVersion(directory);
   if (version && isClassic(version))
     return { ts: requireFrom(directory)("typescript") as TypeScript };
   if (version && Number.parseInt(version, 10) < 7) {
     throw new Refusal(messages.unsupportedCompiler(version));
   }
+  return (bundled ??= loadBundled());
+});
+
+let bundled: Installation | undefined;
+
+function loadBundled(): Installation {
   const common = load("@ts-morph/common") as typeof import("@ts-morph/common");
   const folder = common.libFolderInMemoryPath;
   const texts = new Map(
@@ -47,9 +54,7 @@ export function installationFor(directory: string): Installation {
 /** The loaded compiler that made this program, known by the class of its source files. */
 export function compilerOf(program: ts.Program): TypeScript {
   const kind = program.getSourceFiles()[0]?.constructor;
-  for (const name of Object.keys(require.cache).filter((each) =>
-    /typescript|tsserver/.test(each),
-  )) {
+  for (const name of Object.keys(require.cache)) {
     if (!/(typescript|tsserverlibrary)\.js$/.test(name)) continue;
     const found = require.cache[name]?.exports as Partial<TypeScript> | undefined;
     const sample = found?.createSourceFile?.("_.ts", "", 99 as ts.ScriptTarget);

@@ -4,7 +4,7 @@ import type { Edit, Span } from "../model/source.js";
 import { containsAny, isClass, walk } from "../read/syntax.js";
 import { expressionFrom, membersFrom, statementsFrom, type Generator } from "./generated-nodes.js";
 import { isGrafted } from "./graft.js";
-import { internalFile, type TypeScript } from "./internals.js";
+import { forgetErasedDecorators, internalFile, type TypeScript } from "./internals.js";
 
 /** Throws, rather than leave a class half edited, if a place is missing from the tree. */
 export function applyToTree(
@@ -73,9 +73,10 @@ export function applyToTree(
       heritageClauses,
       keepingRange(all, owner.members),
     ] as const;
-    return ts.isClassDeclaration(owner)
+    const updated = ts.isClassDeclaration(owner)
       ? factory.updateClassDeclaration(owner, ...parts)
       : factory.updateClassExpression(owner, ...parts);
+    return forgetErasedDecorators(ts, updated);
   }
 
   const keepingRange = <T extends ts.Node>(nodes: readonly T[], like: ts.NodeArray<T>) =>

@@ -90,15 +90,16 @@ function describe(
 
 /** Reaches the runtime through something that the user already wrote, so that no import is added. */
 function register(origin: OriginClass, entry: Code | undefined, description: Code): Code {
-  if (entry) return [...entry, `.$compiled(${contract}, this, `, ...description, ");"];
+  const { self } = origin.syntax;
+  if (entry) return [...entry, `.$compiled(${contract}, ${self}, `, ...description, ");"];
   const member = origin.members.findIndex(({ tags }) => tags.some(({ code }) => code.length === 1));
   if (member < 0) {
-    const inherited = `this[globalThis.Symbol.for("wrapsmith.compiled")]`;
-    return [`${inherited}(${contract}, this, `, ...description, ");"];
+    const inherited = `${self}[globalThis.Symbol.for("wrapsmith.compiled")]`;
+    return [`${inherited}(${contract}, ${self}, `, ...description, ");"];
   }
   // Every annotation comes from a call, which must not run twice; its result has the entry too.
   const tag = origin.members[member]?.tags.findIndex(({ code }) => code.length === 1);
-  const call = `it.members[${member}].tags[${tag}].$compiled(${contract}, this, it)`;
+  const call = `it.members[${member}].tags[${tag}].$compiled(${contract}, ${self}, it)`;
   return [`((it) => ${call})(`, ...description, ");"];
 }
 

@@ -87,6 +87,8 @@ export interface ClassSyntax {
   readonly entry: Span | undefined;
   /** An annotation's argument names the class, so it must wait for the static members. */
   readonly registersLast: boolean;
+  /** How a static block names the class. */
+  readonly self: string;
   readonly isDerived: boolean;
   readonly constructorBody: Span | undefined;
   readonly bareReturns: readonly Span[];

@@ -19,6 +19,7 @@ export function readClassSyntax(
     decorator.parent !== node && spellings.has(syntax.spellingOf(ts, decorator));
   const all = syntax.decoratables(node).flatMap((each) => syntax.decoratorsOf(ts, each));
   const ours = all.filter((each) => !isSpelled(each) && isErased(reader, each, node));
+  const erased = new Set(ours);
   const names = [...ours, ...all.filter(isSpelled)].flatMap((each) =>
     namesIn(ts, each, ours.length > 0 && !isSpelled(each)),
   );
@@ -47,11 +48,27 @@ export function readClassSyntax(
     })),
     entry: entry && syntax.spanOf(entry),
     registersLast: compiler.options.experimentalDecorators && names.includes(node.name?.text ?? ""),
+    self: selfOf(
+      reader,
+      node,
+      all.filter((each) => !erased.has(each)),
+    ),
     isDerived: !!syntax.extendsOf(ts, node),
     constructorBody: body && syntax.spanOf(body),
     bareReturns: body ? bareReturnsIn(ts, body) : [],
     hiddenNames: new Set(text.slice(node.pos, node.end).match(/#[\w$]+/g)),
   };
+}
+
+/** Below ES2022, a class that keeps an experimental decorator has no `this` in its static blocks. */
+function selfOf({ ts, compiler }: Reader, node: ClassNode, kept: readonly ts.Decorator[]): string {
+  const { experimentalDecorators, hasNativePrivateFields } = compiler.options;
+  const isOnClass = ({ parent }: ts.Decorator) =>
+    parent === node || ts.isConstructorDeclaration(parent.parent);
+  if (!experimentalDecorators || hasNativePrivateFields || !kept.some(isOnClass)) return "this";
+  if (node.name) return node.name.text;
+  const what = "Below ES2022, an anonymous class cannot keep its other decorators";
+  throw new Refusal(messages.misplaced(what, "Give it a name"), syntax.headOf(node));
 }
 
 function isErased(reader: Reader, decorator: ts.Decorator, node: ClassNode): boolean {

@@ -21,12 +21,17 @@ export function readDeclared(reader: Reader, type: Type, at: DeclaredAt): Declar
   const token = at.stated ?? types.token(type);
   const needsName = token && typeof token.id !== "string" && !at.stated;
   const isOptional = (each: Type) => types.has(each, "Undefined");
-  const { questionToken } = at.node as Partial<ts.PropertyDeclaration>;
+  // TypeScript 7 keeps a member's `?` as its postfix token.
+  const { questionToken, postfixToken } = at.node as {
+    questionToken?: ts.Node;
+    postfixToken?: ts.Node;
+  };
+  const hasQuestion = (questionToken ?? postfixToken)?.kind === reader.ts.SyntaxKind.QuestionToken;
   return {
     type,
     token,
     text: written?.getText().replace(/\s+/g, " ") ?? types.text(type),
-    optional: !!questionToken || types.alternatives(type).some(isOptional),
+    optional: hasQuestion || types.alternatives(type).some(isOptional),
     ...choicesOf(reader, type, written),
     ...(needsName &&
       (at.isForeign && !isGlobal(reader, token)

@@ -1,0 +1,119 @@
+/** `wrapsmith build` and `wrapsmith check`. */
+import fs from "node:fs";
+import path from "node:path";
+import { installationFor, installedVersion, isClassic } from "../classic/locate.js";
+import type { Report, Toolchain } from "../model/build.js";
+import { isError, messages, Refusal } from "../model/problems.js";
+import { isNative, startNative } from "../native/modules.js";
+import { UsageError } from "./config.js";
+import { printJson, printReports, progress, relative, summary } from "./output.js";
+
+export interface Outcome {
+  readonly reports: readonly Report[];
+  readonly inputs: readonly string[];
+  readonly outputs: readonly string[];
+}
+
+/** Builds a project after those that it refers to. */
+export class Builder {
+  private constructor(
+    private readonly toolchain: Toolchain,
+    private readonly unwritten: Map<string, string>,
+    private readonly configPath: string,
+  ) {}
+
+  static async open(configPath: string): Promise<Builder> {
+    const directory = path.dirname(configPath);
+    const version = installedVersion(directory);
+    if (!version)
+      throw new UsageError(`The project has no TypeScript. Run "npm install -D typescript".`);
+    if (!isNative(version) && !isClassic(version))
+      throw new Refusal(messages.unsupportedCompiler(version));
+    const unwritten = new Map<string, string>();
+    const toolchain = isNative(version)
+      ? (await import("../native/toolchain.js")).nativeToolchain(
+          await startNative(directory),
+          unwritten,
+        )
+      : (await import("../classic/toolchain.js")).classicToolchain(
+          installationFor(directory),
+          unwritten,
+        );
+    return new Builder(toolchain, unwritten, configPath);
+  }
+
+  run(writes: boolean): Outcome {
+    const builds = this.inOrder(this.configPath, []).map((config) => {
+      progress(`${writes ? "Building" : "Checking"} ${relative(config)} ...`);
+      const unwritten = config === this.configPath ? "nothing" : "declarations";
+      const build = this.toolchain.build(config, writes ? "everything" : unwritten);
+      for (const [name, text] of build.outputs) {
+        if (writes) write(name, text);
+        else this.unwritten.set(name, text);
+      }
+      return build;
+    });
+    progress();
+    return {
+      reports: builds.flatMap(({ reports }) => tidy(reports)),
+      inputs: builds.flatMap(({ inputs }) => inputs),
+      outputs: builds.flatMap(({ outputs }) => [...outputs.keys()]),
+    };
+  }
+
+  close(): void {
+    this.toolchain.close();
+  }
+
+  private inOrder(
+    config: string,
+    referrers: readonly string[],
+    done = new Set<string>(),
+  ): string[] {
+    if (referrers.includes(config)) {
+      const cycle = [...referrers, config].map(relative).join(" -> ");
+      throw new UsageError(`The projects refer to each other: ${cycle}. Remove one reference.`);
+    }
+    // The compiler reports a reference that does not exist, at its place.
+    if (!done.has(config) && fs.existsSync(config)) {
+      for (const next of this.toolchain.referencesOf(config))
+        this.inOrder(next, [...referrers, config], done);
+      done.add(config);
+    }
+    return [...done];
+  }
+}
+
+export async function buildOnce(
+  configPath: string,
+  { writes, json }: { writes: boolean; json?: boolean | undefined },
+): Promise<boolean> {
+  const builder = await Builder.open(configPath);
+  try {
+    const { reports } = builder.run(writes);
+    (json ? printJson : printReports)(reports);
+    if (process.stdout.isTTY && !json) console.log(summary(reports));
+    return !reports.some(isError);
+  } finally {
+    builder.close();
+  }
+}
+
+/** Each report once, by file and place. */
+function tidy(reports: readonly Report[]): Report[] {
+  const unique = new Map(reports.map((report) => [JSON.stringify(report), report]));
+  const order = ({ file = "", line = 0, column = 0 }: Report, other: Report) =>
+    file === (other.file ?? "")
+      ? line - (other.line ?? 0) || column - (other.column ?? 0)
+      : file < (other.file ?? "")
+        ? -1
+        : 1;
+  return [...unique.values()].sort(order);
+}
+
+/** An unchanged file is left alone, so that tools which watch the output stay quiet. */
+function write(fileName: string, text: string): void {
+  if (fs.existsSync(fileName) && fs.readFileSync(fileName, "utf8") === text) return;
+  fs.mkdirSync(path.dirname(fileName), { recursive: true });
+  fs.writeFileSync(fileName, text);
+}

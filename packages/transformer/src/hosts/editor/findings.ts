@@ -1,0 +1,74 @@
+/** What the pipeline has to say in the editor: diagnostics, and the hover on a marker. */
+import type ts from "typescript";
+import { classicCompiler } from "../../classic/compiler.js";
+import { toDiagnostic } from "../../classic/diagnostics.js";
+import type { TypeScript } from "../../classic/internals.js";
+import { compileFile } from "../../pipeline/compile-file.js";
+import { isFalselyUnused } from "../../pipeline/diagnostics.js";
+import { explainFile } from "../../pipeline/explain-file.js";
+import { createReader, perReader, type Reader } from "../../read/reader.js";
+import { sameNameWarnings } from "../../read/same-names.js";
+import { isInjected, originalSpan } from "./positions.js";
+import type { Shadow } from "./shadow.js";
+
+const readers = new WeakMap<ts.Program, Reader>();
+const compiled = perReader(compileFile);
+
+export class Findings {
+  constructor(
+    private readonly ts: TypeScript,
+    private readonly shadow: Shadow,
+  ) {}
+
+  /** The shadow's diagnostics that are true of the user's text, at their places in it. */
+  stillTrue<D extends ts.Diagnostic>(fileName: string, diagnostics: readonly D[]): D[] {
+    const { reader, file } = this.open(fileName);
+    const result = file && compiled(reader, file);
+    return diagnostics
+      .filter(({ code, start }) => !isFalselyUnused(result, code, start))
+      .flatMap((each) => this.relocate(each))
+      .map((each) => ({
+        ...each,
+        relatedInformation: each.relatedInformation?.flatMap((it) => this.relocate(it)),
+      }));
+  }
+
+  diagnostics(fileName: string): ts.Diagnostic[] {
+    const { reader, file, program } = this.open(fileName);
+    if (!file) return [];
+    const twins = sameNameWarnings(reader, program.getSourceFiles()).filter(
+      (each) => each.file === file.fileName,
+    );
+    return [...compiled(reader, file).problems, ...twins].flatMap((problem) =>
+      this.relocate(toDiagnostic(this.ts, problem, file, problem.span)),
+    );
+  }
+
+  /** Which member feeds each binding, if `position` in the shadow's text is on a marker. */
+  hover(fileName: string, position: number): string | undefined {
+    const { reader, file } = this.open(fileName);
+    const notes = (file ? explainFile(reader, file) : [])
+      .flatMap(({ markers }) => markers)
+      .filter(({ span }) => span.start <= position && position <= span.end)
+      .flatMap(({ getter, notes }) => [`\`${getter}()\`:`, ...notes.map((note) => `- ${note}`)]);
+    return notes.length > 0 ? notes.join("\n") : undefined;
+  }
+
+  private open(fileName: string) {
+    const program = this.shadow.service.getProgram()!;
+    let reader = readers.get(program);
+    if (!reader) {
+      reader = createReader(classicCompiler(this.ts, program), this.shadow.settings.rules);
+      readers.set(program, reader);
+    }
+    return { reader, program, file: program.getSourceFile(fileName) };
+  }
+
+  private relocate<D extends ts.DiagnosticRelatedInformation>(diagnostic: D): D[] {
+    const { file, start, length = 0 } = diagnostic;
+    if (!file || start === undefined) return [diagnostic];
+    if (isInjected(this.shadow, file.fileName, { start, length })) return [];
+    const span = originalSpan(this.shadow, file.fileName, { start, length });
+    return [{ ...diagnostic, ...span, file: this.shadow.originalFile(file.fileName) ?? file }];
+  }
+}

@@ -1,0 +1,32 @@
+/** Loads the API of the project's TypeScript 7. */
+import { createRequire } from "node:module";
+import path from "node:path";
+import { pathToFileURL } from "node:url";
+import type * as Ast from "typescript-native/ast" with { "resolution-mode": "import" };
+import type * as Fs from "typescript-native/fs" with { "resolution-mode": "import" };
+import type * as Sync from "typescript-native/sync" with { "resolution-mode": "import" };
+
+export type { Ast, Sync };
+
+export interface Native {
+  readonly sync: typeof Sync;
+  readonly ast: typeof Ast;
+  readonly fs: typeof Fs;
+  readonly api: Sync.API;
+}
+
+export function isNative(version: string): boolean {
+  return version.startsWith("7.1.");
+}
+
+export async function startNative(directory: string): Promise<Native> {
+  const from = createRequire(path.resolve(directory, "_.js"));
+  const load = async <Module>(name: string) =>
+    (await import(pathToFileURL(from.resolve(`typescript/${name}`)).href)) as Module;
+  const [sync, ast, fs] = await Promise.all([
+    load<typeof Sync>("sync"),
+    load<typeof Ast>("ast"),
+    load<typeof Fs>("fs"),
+  ]);
+  return { sync, ast, fs, api: new sync.API({ cwd: directory }) };
+}

@@ -1,0 +1,88 @@
+// A behaviour test is a source text that exports `result`, and the value expected in every mode.
+const { allModes, compile } = outside(require.resolve("./modes"));
+const { stopNative } = outside(require.resolve("./compile-native"));
+
+afterAll(stopNative);
+
+/** `only` and `not` are patterns over the modes' names. `#private` needs standard decorators. */
+function modesFor(source, { only = /./, not = /^$/ }) {
+  const decoratesHidden = /@\w+(\([^)]*\))? (static )?(accessor |get |set |readonly )?#/.test(
+    JSON.stringify(source).replaceAll('\\"', "'"),
+  );
+  const modes = allModes.filter(
+    (mode) => only.test(mode) && !not.test(mode) && !(decoratesHidden && /experimental/.test(mode)),
+  );
+  if (modes.length === 0) throw new Error("No mode is left to run this test in.");
+  return modes;
+}
+
+function behaves(name, source, expected, setUp = {}) {
+  describe(name, () => {
+    test.each(modesFor(source, setUp))("%s", async (mode) => {
+      const { diagnostics, outputs, run } = compile(source, mode, setUp);
+      expect(diagnostics).toEqual([]);
+      // Plain mode gives the same values, so they alone would not show that anything was compiled.
+      const isCompiled = Object.values(outputs).some((text) => /\$compiled\(1, /.test(text));
+      expect(isCompiled).toBe(mode.startsWith("compiled") && !setUp.compilesNothing);
+      expect(await run().result).toEqual(expected);
+    });
+  });
+}
+
+/**
+ * Each of `errors` is `[code, the text that it points at, a part of its message]`. Plain mode must
+ * throw the first, unless `plain` is false.
+ */
+function refuses(name, source, errors, { plain = true, ...setUp } = {}) {
+  describe(name, () => {
+    test.each(modesFor(source, setUp).filter((mode) => plain || mode.startsWith("compiled")))(
+      "%s",
+      (mode) => {
+        const { diagnostics, run } = compile(source, mode, setUp);
+        if (mode.startsWith("plain")) return expect(run).toThrow(`WS${errors[0][0]}: `);
+        const found = diagnostics.map(({ code, at, message }, index) => {
+          const [, start = at, part = ""] = errors[index] ?? [];
+          return [
+            code,
+            at?.slice(0, start?.length),
+            part && message.includes(part) ? part : message,
+          ];
+        });
+        expect(found).toEqual(errors);
+      },
+    );
+  });
+}
+
+/** The program builds, and throws when it runs. */
+function throws(name, source, message, setUp = {}) {
+  describe(name, () => {
+    test.each(modesFor(source, setUp))("%s", (mode) => {
+      const { diagnostics, run } = compile(source, mode, setUp);
+      expect(diagnostics).toEqual([]);
+      expect(run).toThrow(message);
+    });
+  });
+}
+
+/** The framework of the first example, for sources to start with. */
+const shape = `
+  export const Label = annotation("Label");
+  export const Property = annotation("Property").taking<[key: string]>();
+  export interface Wrapper {
+    getName(): string;
+    getProperties(): ReadonlyMap<string, { get(): unknown }>;
+  }
+  export const Marker = wrapper<Wrapper>().bind({
+    getName: member(Label),
+    getProperties: mapOf(Property, { get: member() }),
+  });
+  export type Origin = OriginOf<typeof Marker>;
+  /** The name, then each "key=value". */
+  export const show = (o: object) => {
+    const w = Marker.wrap(o);
+    return [w.getName(), ...[...w.getProperties()].map(([key, it]) => key + "=" + it.get())].join(" ");
+  };
+`;
+
+module.exports = { allModes, behaves, compile, refuses, shape, throws };

@@ -1,0 +1,8 @@
+module.exports = {
+  displayName: "tests",
+  testEnvironment: `${__dirname}/harness/environment.js`,
+  testMatch: ["**/*.test.ts"],
+  testPathIgnorePatterns: ["/node_modules/", "/slow/", "/\\.scratch/"],
+  modulePathIgnorePatterns: ["/\\.scratch/"],
+  transform: { "\\.ts$": ["ts-jest", { tsconfig: `${__dirname}/tsconfig.json` }] },
+};
