@@ -26,7 +26,7 @@ function filesOf(source) {
       );
       if (/\bOriginOf</.test(text)) used.push("type OriginOf");
       const needsImport =
-        /(?<!\.d)\.tsx?$/.test(name) && used.length && !text.includes("@wrapsmith/");
+        /(?<!\.d)\.[cm]?tsx?$/.test(name) && used.length && !text.includes("@wrapsmith/");
       return [
         name,
         needsImport ? `import { ${used.join(", ")} } from "@wrapsmith/runtime"; ${text}` : text,

@@ -7,7 +7,8 @@ import { unknowable, where, type Scope } from "./scope.js";
 export function reader(member: Member, { result, args }: BindingOptions, scope: Scope): Run {
   const place = where(scope, member);
   const read =
-    member.read ?? fail(Code.NotReadable, `${place} has only a setter. Add or annotate a getter.`);
+    member.read ??
+    fail(Code.NotReadable, `${place} has only a setter. Add a getter.${halfSeen(member)}`);
 
   let run = read;
   if (args && member.kind === "method") {
@@ -17,6 +18,11 @@ export function reader(member: Member, { result, args }: BindingOptions, scope: 
   }
   const convert = result?.["~result"](place);
   return convert ? (origin, ...given) => convert(run(origin, ...given)) : run;
+}
+
+/** A decorator on one half of a `#private` accessor pair is given no way to the other. */
+function halfSeen({ isHidden }: Member): string {
+  return isHidden ? " Plain mode needs @Types on the other half of a #private pair." : "";
 }
 
 function noArguments({ parameters }: Member, place: string): () => [] {
@@ -42,7 +48,8 @@ export function writer(member: Member, { value }: BindingOptions, scope: Scope):
   if (!write || !isWritable(member)) {
     fail(
       Code.NotWritable,
-      `${place} cannot be written. Annotate a mutable field, a setter or a one-parameter method.`,
+      `${place} cannot be written. Annotate a mutable field, a setter or a one-parameter method.` +
+        halfSeen(member),
     );
   }
   const type = member.parameters?.[0]?.type;

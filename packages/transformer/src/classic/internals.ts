@@ -50,16 +50,29 @@ export function unpatchedCreateProgram(ts: TypeScript): TypeScript["createProgra
 
 /**
  * Below ES2022, the compiler drops a static initialiser's `this` if the class was decorated when it
- * was parsed. So the class gets a stand-in for its parsed self, with only the decorators it has now.
+ * was parsed. So a class that no longer is gets an undecorated stand-in for its parsed self.
  */
 export function forgetErasedDecorators(ts: TypeScript, node: ts.ClassLikeDeclaration): ts.Node {
-  const { modifiers, members } = node;
-  const original = Object.assign(Object.create(ts.getOriginalNode(node)) as ts.Node, {
-    modifiers,
-    members,
-    modifierFlagsCache: 0,
-  });
-  return Object.assign(node, { original });
+  const isDecorated = (owner: ts.ClassLikeDeclaration) =>
+    [
+      owner,
+      ...owner.members.filter(ts.isConstructorDeclaration).flatMap((it) => it.parameters),
+    ].some((each) => ts.getDecorators(each)?.length);
+  const parsed = ts.getOriginalNode(node) as ts.ClassLikeDeclaration;
+  if (isDecorated(node) || !isDecorated(parsed)) return node;
+
+  function standIn(original: ts.HasModifiers, changes: object = {}): ts.Node {
+    // What the checker knows about a node goes by its id, which the stand-in has to inherit.
+    (ts as unknown as { getNodeId(node: ts.Node): number }).getNodeId(original);
+    const undecorated = { modifiers: ts.getModifiers(original), modifierFlagsCache: 0 };
+    return Object.assign(Object.create(original) as ts.Node, undecorated, changes);
+  }
+  const members = parsed.members.map((member) =>
+    ts.isConstructorDeclaration(member)
+      ? standIn(member, { parameters: member.parameters.map((each) => standIn(each)) })
+      : member,
+  );
+  return Object.assign(node, { original: standIn(parsed, { members }) });
 }
 
 /** Lets a node or list that has just been parsed be changed. */

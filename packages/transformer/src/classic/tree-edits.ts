@@ -76,7 +76,8 @@ export function applyToTree(
     const updated = ts.isClassDeclaration(owner)
       ? factory.updateClassDeclaration(owner, ...parts)
       : factory.updateClassExpression(owner, ...parts);
-    return forgetErasedDecorators(ts, updated);
+    const { target = 0 } = context.getCompilerOptions();
+    return target < ts.ScriptTarget.ES2022 ? forgetErasedDecorators(ts, updated) : updated;
   }
 
   const keepingRange = <T extends ts.Node>(nodes: readonly T[], like: ts.NodeArray<T>) =>

@@ -53,8 +53,9 @@ export const plugin = createUnplugin<BundlerOptions | undefined, false>(
     } as const;
 
     const filter = { id: { include, exclude } };
-    // Rollup's TypeScript plugin compiles as it loads, so a transform would come too late.
-    if (framework === "rollup") {
+    // Rollup's TypeScript plugin compiles as it loads, so a transform would come too late. For
+    // webpack, unplugin drops the source map of the first transform.
+    if (framework === "rollup" || framework === "webpack") {
       const handler = function (this: Context, id: string) {
         return fs.existsSync(id) ? compile(this, id, fs.readFileSync(id, "utf8")) : undefined;
       };

@@ -1,0 +1,106 @@
+import { entry, installed, project, tsconfig } from "../harness/project";
+import { sample } from "../harness/sample";
+
+const box = `import { Label, Marker, Size, type Origin } from "./marker";
+@Marker
+export class Box { @Label private name = "box"; @Size #size = 10; private idle = 1 }
+@Marker export class Merged { @Label name = ""; @Size size   = 1; }
+export interface Merged extends Origin {}
+export const below = (new Box() as Origin).getWrapper().getName() + new Box().getWrapper().getName();
+export const merged = new Merged().getWrapper(), wrong: number = below;`;
+
+/** A real tsserver with box.ts open. */
+async function editor() {
+  const plugins = [{ ...entry, name: "@wrapsmith/transformer/editor" }];
+  const app = project({
+    ...sample,
+    "src/box.ts": box,
+    "src/main.ts": "export {};",
+    "tsconfig.json": tsconfig({ plugins, noUnusedLocals: true }),
+  });
+  const probe = ["--pluginProbeLocations", app.folder, "--disableAutomaticTypingAcquisition"];
+  const server = app.start(`${installed("typescript")}/lib/tsserver.js`, ...probe);
+  const file = app.at("src/box.ts");
+  let seq = 0;
+  const send = (command: string, args = {}) =>
+    server.child.stdin.write(
+      `${JSON.stringify({ seq: ++seq, type: "request", command, arguments: { file, ...args } })}\n`,
+    );
+  async function ask(command: string, args = {}) {
+    send(command, args);
+    const text = await server.next(new RegExp(`"request_seq":${seq},.*\\n`));
+    const response = JSON.parse(text.slice(text.lastIndexOf(`{"seq"`)));
+    expect(response.message).toBeUndefined();
+    return response.body;
+  }
+  send("open");
+  return { app, send, ask };
+}
+
+/** The place of the last `text` in box.ts. */
+function placeOf(text: string, shift = 0) {
+  const lines = box.slice(0, box.lastIndexOf(text) + shift).split("\n");
+  return { line: lines.length, offset: lines.at(-1).length + 1 };
+}
+
+const summary = (diagnostics) => diagnostics.map(({ code, start }) => [code, start]);
+
+test("diagnostics agree with the build, as the user types", async () => {
+  const { app, ask, send } = await editor();
+  const known = [
+    [6133, placeOf("idle")],
+    [2322, placeOf("wrong")],
+  ];
+  expect(summary(await ask("semanticDiagnosticsSync")).sort()).toEqual(known.sort());
+  expect(await ask("suggestionDiagnosticsSync")).toEqual([]);
+  expect(app.run("tspc").stdout.match(/TS\d+/g)).toEqual(["TS6133", "TS2322"]);
+
+  const { line, offset } = placeOf(`"box"`);
+  send("change", { line, offset, endLine: line, endOffset: offset + 5, insertString: "12345" });
+  expect(summary(await ask("semanticDiagnosticsSync"))).toContainEqual([
+    87003,
+    placeOf(`name = "box"`),
+  ]);
+
+  send("change", { line, offset, endLine: line, endOffset: offset + 5, insertString: `"box"` });
+  send("open", {
+    file: app.at("src/wrapper.ts"),
+    fileContent: sample["src/wrapper.ts"].replace("unknown", "Date"),
+  });
+  expect(summary(await ask("semanticDiagnosticsSync"))).toContainEqual([87003, placeOf("#size")]);
+});
+
+test("completion, hover, definition, rename and formatting", async () => {
+  const { app, ask } = await editor();
+  const { entries } = await ask("completionInfo", placeOf("Box().getWrapper", 6));
+  expect(entries.map(({ name }) => name)).toEqual(["getWrapper"]);
+
+  const hover = await ask("quickinfo", placeOf("Marker\nexport"));
+  expect(hover.documentation).toContain("- getName: field name\n- getSize: field #size");
+  expect(await ask("quickinfo", placeOf("below ="))).toMatchObject({
+    displayString: "const below: string",
+    start: placeOf("below ="),
+  });
+
+  expect(await ask("definition", placeOf("below;"))).toMatchObject([{ start: placeOf("below =") }]);
+  expect(await ask("definition", placeOf("getName"))).toMatchObject([
+    { file: app.at("src/wrapper.ts") },
+  ]);
+
+  const renamed = async (place) => {
+    const { locs } = await ask("rename", place);
+    const lines = box.split("\n");
+    const here = locs.find(({ file }) => file.endsWith("box.ts")).locs;
+    return here.map(({ start, end }) =>
+      lines[start.line - 1].slice(start.offset - 1, end.offset - 1),
+    );
+  };
+  expect(await renamed(placeOf("getName"))).toEqual(["getName", "getName"]);
+  expect(await renamed(placeOf("Marker export"))).toEqual(["Marker", "Marker", "Marker"]);
+  expect((await ask("references", placeOf("Box"))).refs.map(({ start }) => start.line)).toEqual([
+    3, 6, 6,
+  ]);
+
+  const formatting = await ask("format", { line: 1, offset: 1, endLine: 5, endOffset: 1 });
+  expect(formatting).toMatchObject([{ start: placeOf("   = 1"), newText: " " }]);
+});
