@@ -167,3 +167,15 @@ describe("named", () => {
     { only: /compiled, experimental/, options: { emitDecoratorMetadata: true } },
   );
 });
+
+behaves(
+  "#private members of a class that keeps another decorator",
+  `${shape}
+  const Theirs = (..._: unknown[]) => {};
+  @Theirs @Marker class C {
+    @Label static #name = "c"; @Property("f") #f = 1; @Theirs @Property("m") #m() { return 2; }
+    @Theirs @Property("s") static #s() { return 3; }
+  }
+  export const result = [show(new C()), new C().getWrapper().getName()];`,
+  ["c f=1 m=2 s=3", "c"],
+);

@@ -1,7 +1,7 @@
 import type { Annotation } from "../annotations/annotation.js";
 import type { ArgumentRule } from "../arguments/rules.js";
 import type { ArgumentConversion, ResultConversion } from "../converters/converters.js";
-import type { ElementClass } from "../compiled/contract.js";
+import type { ElementMethods } from "../compiled/contract.js";
 import { Code, fail } from "../errors.js";
 import type { Run } from "../members/member.js";
 import type { Scope } from "./scope.js";
@@ -19,7 +19,7 @@ export interface Binding<
   /** The bindings inside an element or a property. */
   readonly parts: Parts;
   /** Prepares the binding for one class. */
-  readonly "~link": (scope: Scope, Element?: ElementClass) => Run;
+  readonly "~link": (scope: Scope, generated?: ElementMethods) => Run;
 }
 
 /** Every option that some binding takes. */
@@ -60,11 +60,12 @@ export type Only<O, Names extends keyof BindingOptions, A = never> = O &
 /** Builds a binding whose `link` gets it back with its types widened. */
 export function binding<Kind extends string, Selector, Options, Parts>(
   shape: Omit<Binding<Kind, Selector, Options, Parts>, "~link">,
-  link: (binding: Binding, scope: Scope, Element?: ElementClass) => Run,
+  link: (binding: Binding, scope: Scope, generated?: ElementMethods) => Run,
 ): Binding<Kind, Selector, Options, Parts> {
   const made = {
     ...shape,
-    "~link": (scope: Scope, Element?: ElementClass): Run => link(made as Binding, scope, Element),
+    "~link": (scope: Scope, generated?: ElementMethods): Run =>
+      link(made as Binding, scope, generated),
   };
   return made;
 }

@@ -8,6 +8,38 @@ interface Layout {
   readonly make: MakeElement;
 }
 
+/** Makes each element as it is asked for, which lets an engine make none in a simple loop. */
+class Cursor<Item> implements IterableIterator<Item> {
+  declare private readonly layout: Layout;
+  declare private readonly origin: object;
+  declare private readonly withKeys: boolean;
+  declare private at: number;
+  declare [Symbol.iterator]: () => this;
+
+  constructor(layout: Layout, origin: object, withKeys: boolean) {
+    this.layout = layout;
+    this.origin = origin;
+    this.withKeys = withKeys;
+    this.at = 0;
+  }
+
+  next() {
+    const { layout, at } = this;
+    const done = at === layout.order.length;
+    let value: unknown;
+    if (!done) {
+      this.at++;
+      value = layout.make(this.origin, layout.order[at]!);
+      if (this.withKeys) value = [layout.keys[at], value];
+    }
+    return { value, done } as IteratorResult<Item>;
+  }
+}
+
+// The prototype of all built-in iterators makes it iterable, and brings the iterator helpers.
+const builtIn = Object.getPrototypeOf(Object.getPrototypeOf([].keys())) as object;
+Object.setPrototypeOf(Cursor.prototype, builtIn);
+
 /** A map that costs one small object to make: filling a real `Map` would outweigh the reads. */
 export class ElementMap implements ReadonlyMap<string, unknown> {
   declare private readonly layout: Layout;
@@ -36,13 +68,11 @@ export class ElementMap implements ReadonlyMap<string, unknown> {
   }
 
   values() {
-    const { order, make } = this.layout;
-    return order.map((index) => make(this.origin, index)).values();
+    return new Cursor<unknown>(this.layout, this.origin, false);
   }
 
   entries() {
-    const { keys, order, make } = this.layout;
-    return keys.map((key, at): [string, unknown] => [key, make(this.origin, order[at]!)]).values();
+    return new Cursor<[string, unknown]>(this.layout, this.origin, true);
   }
 
   forEach(visit: (element: unknown, key: string, map: this) => void, thisArg?: unknown) {

@@ -1,7 +1,7 @@
-import type { ElementClass } from "../compiled/contract.js";
+import type { ElementMethods, ElementRun } from "../compiled/contract.js";
 import type { Run } from "../members/member.js";
 import type { Binding } from "./binding.js";
-import { implement, type Instance } from "./implement.js";
+import { implement } from "./implement.js";
 import type { Scope, Use } from "./scope.js";
 
 /** An object of bindings for the element's own interface, or one binding for a plain function. */
@@ -16,32 +16,64 @@ export function partsOf<E extends Element>(element: E): PartsOf<E> {
 
 export type MakeElement = (origin: object, index: number) => unknown;
 
-/** One class serves all of a binding's members, so that a loop over them stays monomorphic. */
+type ElementClass = ReturnType<typeof elementClass>;
+
+/** One class serves a binding for all origins, so that a loop over elements stays monomorphic. */
+const classes = new WeakMap<object, ElementClass>();
+
 export function elementMaker(
   parts: Binding["parts"],
-  uses: Iterable<Use>,
+  uses: readonly Use[],
   outer: Scope,
-  Element: ElementClass = class {
-    constructor(
-      readonly $origin: object,
-      readonly $index: number,
-    ) {}
-  },
+  generated?: ElementMethods,
 ): MakeElement {
-  const all = [...uses];
-  implement(Element.prototype as object, parts, outer, (binding, scope) => {
-    // A binding with its own annotation is the same for every element.
-    const shared = binding.annotation && binding["~link"](scope);
-    const runs: Run[] = [];
-    for (const self of all) runs[self.index] = shared ?? binding["~link"]({ ...scope, self });
-    return function (this: Instance, ...args) {
-      return runs[this.$index]!(this.$origin, ...args);
-    };
+  const Fresh = elementClass();
+  const runs: ElementRun[] = [];
+  implement(Fresh.prototype, parts, outer, (binding, scope) => {
+    const path = scope.path.slice(outer.path.length);
+    return methodAt(
+      runs.push(generatedAt(generated, path) ?? interpreted(binding, uses, scope)) - 1,
+    );
   });
+  if (parts.$call) return (origin, index) => runs[0]!.bind(undefined, origin, index);
+  const Shared = classes.get(parts) ?? Fresh;
+  classes.set(parts, Shared);
+  return (origin, index) => new Shared(origin, index, runs);
+}
 
-  if (!parts.$call) return (origin, index) => new Element(origin, index);
-  return (origin, index) => {
-    const element = new Element(origin, index) as { $call(...args: unknown[]): unknown };
-    return (...args: unknown[]) => element.$call(...args);
+// These two stand apart, so that the shared class does not keep the first origin class alive.
+function elementClass() {
+  return class Element {
+    declare $origin: object;
+    declare $index: number;
+    declare $runs: ElementRun[];
+
+    constructor(origin: object, index: number, runs: ElementRun[]) {
+      this.$origin = origin;
+      this.$index = index;
+      this.$runs = runs;
+    }
   };
+}
+
+function methodAt(slot: number) {
+  return function (this: InstanceType<ElementClass>, ...args: unknown[]) {
+    return this.$runs[slot]!(this.$origin, this.$index, ...args);
+  };
+}
+
+function generatedAt(methods: ElementMethods | undefined, path: readonly string[]) {
+  return path.reduce<ElementMethods[string]>(
+    (outer, name) =>
+      outer && Object.hasOwn(outer, name) ? (outer as ElementMethods)[name] : undefined,
+    methods,
+  ) as ElementRun | undefined;
+}
+
+function interpreted(binding: Binding, uses: readonly Use[], scope: Scope): ElementRun {
+  // A binding with its own annotation is the same for every element.
+  const shared = binding.annotation && binding["~link"](scope);
+  const runs: Run[] = [];
+  for (const self of uses) runs[self.index] = shared ?? binding["~link"]({ ...scope, self });
+  return (origin, index, ...args) => runs[index]!(origin, ...args);
 }

@@ -17,9 +17,9 @@ export function listOf<A extends Annotation, E extends Element>(
 ): Binding<"listOf", A, None, PartsOf<E>> {
   requireAnnotation("listOf", annotation);
   const parts = partsOf(element);
-  return binding({ kind: "listOf", annotation, options: {}, parts }, (self, scope, Element) => {
+  return binding({ kind: "listOf", annotation, options: {}, parts }, (self, scope, generated) => {
     const uses = listedUses(self, scope);
-    const make = elementMaker(self.parts, uses, scope, Element);
+    const make = elementMaker(self.parts, uses, scope, generated);
     return (origin) => uses.map((use) => make(origin, use.index));
   });
 }

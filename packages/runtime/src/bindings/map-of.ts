@@ -21,9 +21,9 @@ export function mapOf<A extends Annotation, E extends Element, O extends Binding
 ): Binding<"mapOf", A, NoInfer<O>, PartsOf<E>> {
   requireAnnotation("mapOf", annotation);
   const shape = { annotation, options: (options ?? {}) as O, parts: partsOf(element) };
-  return binding({ kind: "mapOf", ...shape }, (self, scope, Element) => {
+  return binding({ kind: "mapOf", ...shape }, (self, scope, generated) => {
     const uses = keyedUses(self, scope);
-    const make = elementMaker(self.parts, uses.values(), scope, Element);
+    const make = elementMaker(self.parts, [...uses.values()], scope, generated);
     const indexes = new Map(Array.from(uses, ([key, use]) => [key, use.index]));
     const layout = { indexes, keys: [...indexes.keys()], order: [...indexes.values()], make };
     return (origin) => new ElementMap(layout, origin);

@@ -57,7 +57,13 @@ export interface CompiledMarker {
 }
 
 export type AdapterClass = new (origin: object) => object;
-export type ElementClass = new (origin: object, index: number) => object;
+/** One member of an element, for the origin's member at `index` among the annotation's uses. */
+export type ElementRun = (origin: object, index: number, ...args: unknown[]) => unknown;
+
+/** An element's generated members. A property has a `get` and a `set` in it. */
+export interface ElementMethods {
+  readonly [name: string]: ElementRun | ElementMethods | undefined;
+}
 
 /** A wrapper member's name, then the names that lead into its element or property. */
 export type Path = readonly string[];
@@ -74,8 +80,8 @@ export interface Linker {
   argument(path: Path, member: number, parameter: number, rule?: number, target?: string): Convert;
   fixed(path: Path, rule: number): unknown;
   keys(path: Path): readonly string[];
-  /** Links a `listOf` or `mapOf` to its generated element class. */
-  elements(path: Path, Element: ElementClass): Run;
+  /** Links a `listOf` or `mapOf` to its elements' generated members. */
+  elements(path: Path, methods: ElementMethods): Run;
   /** Stands in for the adapter of a class whose build failed. */
   refuse(code: number, message: string): never;
   /** `Object.hasOwn`, which the user's scope may shadow or an old `lib` may lack. */

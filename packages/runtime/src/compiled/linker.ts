@@ -36,9 +36,9 @@ export function linker(bindings: Bindings, top: Scope, owner: Class, Base: unkno
     },
     fixed: (path, rule) => follow(path)[0].options.args![rule]!.source,
     keys: (path) => [...keyedUses(...follow(path)).keys()],
-    elements(path, Element) {
+    elements(path, generated) {
       const [binding, scope] = follow(path);
-      return binding["~link"](scope, Element);
+      return binding["~link"](scope, generated);
     },
   };
 }

@@ -6,6 +6,7 @@ import { addLayer, chainOf, layersAt, type Layer, type Mark } from "../members/l
 import { plainLayerAt } from "../plain/plain-layer.js";
 import type { Definition } from "./link.js";
 import { links } from "./links.js";
+import { wrapperStore } from "./wrapper-store.js";
 
 const prototypeOf = (origin: object) =>
   (Object.getPrototypeOf(origin) ?? Object.prototype) as object;
@@ -14,8 +15,7 @@ const prototypeOf = (origin: object) =>
 export function createMarker(definition: Definition): unknown {
   const { getter: getterName = "getWrapper" } = definition;
   const linked = links(definition, marker);
-  // Wrappers of the origins that have no field for them.
-  const wrappers = new WeakMap<object, object>();
+  const wrappers = wrapperStore();
   const facts = new WeakMap<object, { getter?: Mark["getter"]; nearest?: Layer }>();
 
   function detached(origin: object): object {
@@ -60,6 +60,7 @@ export function createMarker(definition: Definition): unknown {
         const prototype = prototypeOf(origin);
         const { create, Adapter } = linked.of(prototype);
         if (mayBeDetached) return wrappers.get(origin) ?? create(origin);
+        // Only for the class itself: the site would keep a subclass alive.
         if (Adapter && prototype === owner.prototype) Object.assign(site, { owner, Adapter });
         return create(origin);
       },

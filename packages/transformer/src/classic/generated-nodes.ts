@@ -1,6 +1,6 @@
 /** Parses generated code into nodes that the compiler can print, with the user's own nodes in it. */
 import type ts from "typescript";
-import { coverageHint, type Code, type Span } from "../model/source.js";
+import { coverageHint, isSpan, textOf, type Code, type Span } from "../model/source.js";
 import { containsAny } from "../read/syntax.js";
 import { mutable, type TypeScript } from "./internals.js";
 
@@ -9,15 +9,18 @@ export interface Generator {
   readonly context: ts.TransformationContext;
   /** The user's expression at a span. */
   readonly expressionAt: (span: Span) => ts.Node;
+  /** Set where closed code needs no lowering. Passing it on as text saves a fifth of a build. */
+  readonly printsClosedText?: boolean;
 }
 
 export function statementsFrom(generator: Generator, code: Code): readonly ts.Statement[] {
   const { ts, context, expressionAt } = generator;
-  const holes = new Map<number, Span>();
+  const holes = new Map<number, ts.Node>();
   let text = "";
   for (const part of code) {
-    text += typeof part === "string" ? part : "$";
-    if (typeof part !== "string") holes.set(text.length, part);
+    if (isSpan(part)) holes.set((text += "$").length, expressionAt(part));
+    else if (typeof part === "string" || !generator.printsClosedText) text += textOf(part);
+    else holes.set((text += "$").length, verbatim(generator, part.closed));
   }
   const ends = [...holes.keys()];
 
@@ -31,7 +34,7 @@ export function statementsFrom(generator: Generator, code: Code): readonly ts.St
   }
   function fill(node: ts.Node): ts.Node {
     const hole = ts.isIdentifier(node) && holes.get(node.end);
-    if (hole) return expressionAt(hole);
+    if (hole) return hole;
     if (!containsAny(node, ends)) return (detachAll(node), node);
     detach(node);
     mutable(node).flags |= ts.NodeFlags.Synthesized;
@@ -43,6 +46,13 @@ export function statementsFrom(generator: Generator, code: Code): readonly ts.St
     jsDocParsingMode: ts.JSDocParsingMode.ParseNone,
   });
   return parsed.statements.map((statement) => fill(statement) as ts.Statement);
+}
+
+/** The printer writes an identifier's text as it is, so the indentation is done here. */
+function verbatim({ ts, context }: Generator, text: string): ts.Node {
+  const isCrlf = context.getCompilerOptions().newLine === ts.NewLineKind.CarriageReturnLineFeed;
+  const lineStart = (isCrlf ? "\r\n" : "\n") + " ".repeat(20);
+  return context.factory.createIdentifier(text.replace(/\n( *)/g, `${lineStart}$1$1`));
 }
 
 export function expressionFrom(generator: Generator, code: Code): ts.Expression {

@@ -1,7 +1,7 @@
 /** Applies edits to a syntax tree. They go by position, so any parse of the same text will do. */
 import type ts from "typescript";
-import type { Edit, Span } from "../model/source.js";
-import { containsAny, isClass, walk } from "../read/syntax.js";
+import { isSpan, type Edit, type Span } from "../model/source.js";
+import { containsAny, isClass, isDecorated, walk } from "../read/syntax.js";
 import { expressionFrom, membersFrom, statementsFrom, type Generator } from "./generated-nodes.js";
 import { isGrafted } from "./graft.js";
 import { forgetErasedDecorators, internalFile, type TypeScript } from "./internals.js";
@@ -62,7 +62,10 @@ export function applyToTree(
       return factory.updateBlock(node, keepingRange(statements, node.statements));
     }
     const owner = node as ts.ClassLikeDeclaration;
-    const added = membersFrom(generator, code);
+    const { target = 0 } = context.getCompilerOptions();
+    // Other decorators, like an older target, can make the compiler rewrite `#private` members.
+    const isLowered = target < ts.ScriptTarget.ES2022 || isDecorated(ts, owner);
+    const added = membersFrom({ ...generator, printsClosedText: !isLowered }, code);
     const all =
       kind === "prependMembers" ? [...added, ...owner.members] : [...owner.members, ...added];
     const { modifiers, name, typeParameters, heritageClauses } = owner;
@@ -76,7 +79,6 @@ export function applyToTree(
     const updated = ts.isClassDeclaration(owner)
       ? factory.updateClassDeclaration(owner, ...parts)
       : factory.updateClassExpression(owner, ...parts);
-    const { target = 0 } = context.getCompilerOptions();
     return target < ts.ScriptTarget.ES2022 ? forgetErasedDecorators(ts, updated) : updated;
   }
 
@@ -98,7 +100,6 @@ export function applyToTree(
   return edited;
 }
 
-const isSpan = (part: string | Span) => typeof part !== "string";
 const keyOf = ({ start, end }: Span) => `${start}-${end}`;
 
 function groupByEnd(edits: readonly Edit[]): Map<number, Edit[]> {

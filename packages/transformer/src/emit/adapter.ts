@@ -11,11 +11,6 @@ import { emitRead, emitWrite, type Site } from "./access.js";
 import { Constants } from "./constants.js";
 import { access, block, camel, key, list, literal } from "./text.js";
 
-interface Context {
-  readonly owner: string;
-  readonly constants: Constants;
-}
-
 /** A method's parameters, and its statements: the last one returns if any does. */
 interface Body {
   readonly parameters?: string;
@@ -29,44 +24,46 @@ export function emitAdapter(owner: string, { use, methods }: AdapterPlan): strin
     `class ${camel(owner, "Adapter")} ${isDerived ? "extends link.Base " : ""}` +
     block([
       `constructor(origin) { ${isDerived ? "super(); " : ""}this.$origin = origin; }`,
-      ...methods.map((method) => emitMethod(method, { owner, constants })),
+      ...methods.map((method) => emitMethod(method, constants)),
     ]);
   const { declarations } = constants;
   return `(link) => ${declarations.length ? block([...declarations, `return ${adapter};`]) : adapter}`;
 }
 
-function emitMethod({ form, name, binding, cases }: Method, context: Context): string {
-  const isLong = cases.length > 1 || cases.some(({ step }) => "entries" in step || "reads" in step);
-  const site = {
-    binding,
-    constants: context.constants,
-    origin: isLong ? "origin" : "this.$origin",
-  };
-  const bodies = cases.map(({ step }) => emitStep(step, site, context));
-
-  const statements = isLong ? ["const origin = this.$origin;"] : [];
-  if (cases.length === 1) statements.push(...bodies.flatMap((body) => body.statements));
-  else {
-    const arms = bodies.map(({ statements: [only = ""] }, at) => {
-      const leave = only.startsWith("return ") ? "" : " break;";
-      return `case ${cases[at]?.index}: ${only}${leave}`;
-    });
-    statements.push(`switch (this.$index) ${block(arms)}`);
-  }
-
-  let parameters = bodies.find((body) => body.parameters)?.parameters ?? "";
+function emitMethod({ form, name, binding, cases }: Method, constants: Constants): string {
+  const step = cases[0]!.step;
+  const isLong = "entries" in step || "reads" in step;
+  const body = emitStep(step, { binding, constants, origin: isLong ? "origin" : "this.$origin" });
+  const statements = [...(isLong ? ["const origin = this.$origin;"] : []), ...body.statements];
+  let { parameters = "" } = body;
   // An accessor's parameter list is fixed by the language.
   if (form !== "method" && parameters === "...args") {
     statements.unshift(`const args = [${form === "set" ? "value" : ""}];`);
   }
   if (form === "get") parameters = "";
   if (form === "set" && /^$|args/.test(parameters)) parameters = "value";
-
-  const head = `${form === "method" ? "" : `${form} `}${key(name)}(${parameters})`;
-  return `${head} ${statements.length === 1 ? `{ ${statements[0]} }` : block(statements)}`;
+  return `${form === "method" ? "" : `${form} `}${key(name)}(${parameters}) ${bodyOf(statements)}`;
 }
 
-function emitStep(step: Step, site: Site, context: Context): Body {
+/** One function serves all of a class's elements, and is told which member is meant. */
+function emitElementMethod({ form, name, binding, cases }: Method, constants: Constants): string {
+  const bodies = cases.map(({ step }) => emitStep(step, { binding, constants, origin: "origin" }));
+  const arms = bodies.map(({ statements: [only = ""] }, at) => {
+    const leave = only.startsWith("return ") ? "" : " break;";
+    return `case ${cases[at]?.index}: ${only}${leave}`;
+  });
+  const statements = cases.length === 1 ? bodies[0]!.statements : [`switch (index) ${block(arms)}`];
+  const own = bodies.find((body) => body.parameters)?.parameters;
+  const parameters = ["origin", "index", ...(own ? [own] : [])].join(", ");
+  return `${form === "method" ? key(name) : form}(${parameters}) ${bodyOf(statements)}`;
+}
+
+function bodyOf(statements: readonly string[]): string {
+  const isShort = statements.length === 1 && !statements[0]?.includes("\n");
+  return isShort ? `{ ${statements[0]} }` : block(statements);
+}
+
+function emitStep(step: Step, site: Site): Body {
   const parametersFor = (reads: readonly Read[]) =>
     reads.some(({ args }) => args === "positional" || args.some(({ kind }) => kind === "param"))
       ? "...args"
@@ -114,7 +111,7 @@ function emitStep(step: Step, site: Site, context: Context): Body {
     }
     case "elements":
       return {
-        statements: [`return ${emitElements(step.methods, site, context)}(${site.origin});`],
+        statements: [`return ${emitElements(step.methods, site)}(${site.origin});`],
       };
   }
 }
@@ -123,15 +120,16 @@ function keysOf({ binding, constants }: Site): string {
   return constants.name(["keys of", binding.name], `link.keys(${list(binding.path)})`);
 }
 
-/** Declares the element class, and returns the name of the function that makes the collection. */
-function emitElements(methods: readonly Method[], { binding }: Site, context: Context): string {
+/** Declares the elements' members, and returns the name of the function that makes the collection. */
+function emitElements(methods: readonly Method[], { binding, constants }: Site): string {
+  const members = [...new Set(methods.map(({ name }) => name))].map((name) => {
+    const halves = methods.filter((method) => method.name === name);
+    const texts = halves.map((method) => `${emitElementMethod(method, constants)},`);
+    return halves[0]?.form === "method" ? texts.join("") : `${key(name)}: ${block(texts)},`;
+  });
   const subject = binding.name.replace(/^get(?=[A-Z])/, "");
-  const element =
-    `class ${camel(context.owner, subject, "Element")} ` +
-    block([
-      "constructor(origin, index) { this.$origin = origin; this.$index = index; }",
-      ...methods.map((method) => emitMethod(method, context)),
-    ]);
-  const expression = `link.elements(${list(binding.path)}, ${element})`;
-  return context.constants.name(["collect", subject], expression);
+  return constants.name(
+    ["collect", subject],
+    `link.elements(${list(binding.path)}, ${block(members)})`,
+  );
 }

@@ -113,8 +113,8 @@ function emitMarker(origin: OriginClass, plan: AdapterPlan, field: string | unde
     [
       ["marker: ", ...(reference?.code ?? [literal(marker.getter)])],
       (isLenient || !!error) && "lazy: true",
-      adapter && `adapter: ${adapter}`,
-      field && `getter: (site) => ${emitGetter(marker.getter, field)}`,
+      adapter && ["adapter: ", { closed: adapter }],
+      field && ["getter: ", { closed: `(site) => ${emitGetter(marker.getter, field)}` }],
     ],
     true,
   );

@@ -5,7 +5,20 @@ export interface Span {
 }
 
 /** Generated text. A span in it stands for the user's own expression at that place. */
-export type Code = readonly (string | Span)[];
+export type Code = readonly (string | Span | Closed)[];
+
+/** A generated expression that names nothing outside its class, and so needs no import rewritten. */
+export interface Closed {
+  readonly closed: string;
+}
+
+export function isSpan(part: Code[number]): part is Span {
+  return typeof part !== "string" && "start" in part;
+}
+
+export function textOf(part: string | Closed): string {
+  return typeof part === "string" ? part : part.closed;
+}
 
 /** A change to one file. Hosts apply these to a syntax tree or to text. */
 export type Edit =

@@ -1,6 +1,6 @@
 /** The two passes on TypeScript 7, which takes changed files as text. */
 import path from "node:path";
-import type ts from "typescript";
+
 import { modulesOf, type Settings } from "../model/options.js";
 import type { ProjectProblem } from "../model/problems.js";
 import { compileFile, type CompiledFile } from "../pipeline/compile-file.js";
@@ -52,7 +52,7 @@ export function analyse(project: NativeProject, { rules, problems }: Settings): 
   const names = source
     .getSourceFileNames()
     .filter((name) => !/\/node_modules\/|\.d\.[cm]?ts$/.test(name));
-  const sources = names.flatMap((name) => first.compiler.fileAt(name) ?? []);
+  const sources = first.compiler.filesAt(names);
   first.compiler.prefetch(sources.flatMap((file) => likelyQuestions(first.reader, file, "marks")));
   const typed = new Map<string, Rewritten>();
   for (const file of sources) {
@@ -62,7 +62,7 @@ export function analyse(project: NativeProject, { rules, problems }: Settings): 
 
   const program = typed.size > 0 ? project.programWith(typed) : source;
   const { compiler, reader } = typed.size > 0 ? open(program) : first;
-  const relevant = [...typed.keys()].map((name) => compiler.fileAt(name)!);
+  const relevant = compiler.filesAt([...typed.keys()]);
   compiler.prefetch(relevant.flatMap((file) => likelyQuestions(reader, file, "members")));
   const files = new Map(
     relevant.map((file) => [
@@ -70,10 +70,9 @@ export function analyse(project: NativeProject, { rules, problems }: Settings): 
       { typed: typed.get(file.fileName)!, compiled: compileFile(reader, file) },
     ]),
   );
-  const declaring = program
-    .getSourceFileNames()
-    .filter((name) => typed.size > 0 && !/\/lib\.[\w.]*d\.ts$|\/@types\//.test(name))
-    .flatMap((name): ts.SourceFile[] => [compiler.fileAt(name)!]);
+  const mayDeclare = (name: string) =>
+    typed.size > 0 && !/\/lib\.[\w.]*d\.ts$|\/@types\//.test(name);
+  const declaring = compiler.filesAt(program.getSourceFileNames().filter(mayDeclare));
   const found = projectProblems(
     reader,
     declaring,

@@ -5,8 +5,8 @@ import { memo } from "../read/memo.js";
 import type { Ast, Native, Sync } from "./modules.js";
 
 export interface NativeCompiler extends Compiler {
-  fileAt(fileName: string): ts.SourceFile | undefined;
-  /** Asks for the types of many nodes in one round trip. */
+  filesAt(fileNames: readonly string[]): ts.SourceFile[];
+  /** Asks for the types of many nodes in a few round trips. Of a method, it asks for the result. */
   prefetch(nodes: readonly ts.Node[]): void;
 }
 
@@ -15,7 +15,7 @@ const classic = <T>(value: unknown) => value as T;
 const native = <T>(value: unknown) => value as T;
 
 export function nativeCompiler(
-  { sync, ast }: Native,
+  { sync, ast, api }: Native,
   program: Sync.Program,
   directory: string,
   resolve: (specifier: string) => string[],
@@ -23,17 +23,35 @@ export function nativeCompiler(
   const project = program.getProject();
   const { checker } = project;
   const options = program.getCompilerOptions();
-  const types = new Map<ts.Node, ts.Type>();
+  const answers = new Map<unknown, unknown>();
+  const signatures = new Map<unknown, unknown>();
   const fileAt = memo((fileName: string) =>
     classic<ts.SourceFile | undefined>(program.getSourceFile(fileName)),
   );
-  const prefetch = (nodes: readonly ts.Node[]) =>
-    checker
-      .getTypeAtLocation(native<Ast.Node[]>(nodes))
-      .forEach((type, at) => types.set(nodes[at]!, classic(type)));
+  const filesAt = (names: readonly string[]) =>
+    classic<ts.SourceFile[]>(api.batch(...names.map((name) => program.getSourceFile.gen(name))));
+
+  function prefetch(given: readonly ts.Node[]): void {
+    const all = native<Ast.Node[]>(given);
+    const nodes = all.filter((node) => !ast.isMethodDeclaration(node));
+    checker.getTypeAtLocation(nodes).forEach((type, at) => answers.set(nodes[at], type));
+    const methods = all.filter(ast.isMethodDeclaration);
+    const found = api.batch(
+      ...methods.map((node) => checker.getSignatureFromDeclaration.gen(node)),
+    );
+    const results = api.batch(...found.map((each) => checker.getReturnTypeOfSignature.gen(each)));
+    found.forEach((signature, at) => {
+      signatures.set(methods[at], signature);
+      answers.set(signature, results[at]);
+    });
+  }
 
   const overrides: Record<string | symbol, unknown> = {
-    getTypeAtLocation: (node: ts.Node) => (types.has(node) || prefetch([node]), types.get(node)),
+    getTypeAtLocation: (node: Ast.Node) => answers.get(node) ?? checker.getTypeAtLocation(node),
+    getSignatureFromDeclaration: (node: Ast.Node) =>
+      signatures.get(node) ?? checker.getSignatureFromDeclaration(node),
+    getReturnTypeOfSignature: (of: Sync.Signature) =>
+      answers.get(of) ?? checker.getReturnTypeOfSignature(of),
   };
   const { CommonJS, Preserve } = sync.ModuleKind;
   return {
@@ -64,7 +82,7 @@ export function nativeCompiler(
         const found = program.getResolvedModuleFromModuleSpecifier(native(literal));
         return (found && fileAt(found.resolvedFileName)) ?? [];
       }),
-    fileAt,
+    filesAt,
     prefetch,
   };
 }

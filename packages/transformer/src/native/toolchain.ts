@@ -69,7 +69,9 @@ function build(project: NativeProject, wanted: Wanted): Build {
     if (wanted === "everything" && !options.emitDeclarationOnly) {
       const edited = rewrite((file) => withEdits(file.typed, file.compiled.edits));
       const emitting =
-        files.size > 0 ? project.programWith(edited, { noEmitOnError: false }) : program;
+        files.size > 0
+          ? project.programWith(edited, { noEmitOnError: false, noCheck: true })
+          : program;
       keep(emitting.emitToString(EmitOnly.OnlyJs), edited);
     }
   }

@@ -18,8 +18,8 @@ export function likelyQuestions(
         .decoratorsOf(ts, each)
         .map((decorator) => syntax.calleeOf(ts, decorator));
       if (each === node || callees.length === 0) return callees;
-      const own = ts.isMethodDeclaration(each) ? each.type : each;
-      return [...callees, ...(own ? [own] : []), ...syntax.parametersOf(each)];
+      const own = (ts.isMethodDeclaration(each) && each.type) || each;
+      return [...callees, own, ...syntax.parametersOf(each)];
     });
     return base ? [base, ...asked] : asked;
   });

@@ -94,7 +94,8 @@ export function decoratables(node: ClassNode): ts.Node[] {
 }
 
 export function isDecorated(ts: Syntax, node: ClassNode): boolean {
-  return decoratables(node).some((each) => hasModifier(each, ts.SyntaxKind.Decorator));
+  const hasDecorator = (each: ts.Node) => hasModifier(each, ts.SyntaxKind.Decorator);
+  return hasDecorator(node) || decoratables(node).some(hasDecorator);
 }
 
 export function heritageOf(node: ts.Node, keyword: ts.SyntaxKind): readonly ts.Node[] {

@@ -1,5 +1,5 @@
 /** Rewrites a file's text, and remembers where each piece of the user's text went. */
-import type { Code, Span } from "../model/source.js";
+import { isSpan, textOf, type Code, type Span } from "../model/source.js";
 
 export interface Replacement extends Span {
   readonly code: Code;
@@ -57,7 +57,7 @@ export class Rewritten {
       if (replacement.start < cursor || !applies(replacement)) continue;
       this.copy(cursor, replacement.start);
       for (const part of replacement.code) {
-        if (typeof part === "string") this.text += part;
+        if (!isSpan(part)) this.text += textOf(part);
         else this.render(part, (inner) => inner.start > part.start && inner.end < part.end);
       }
       cursor = replacement.end;

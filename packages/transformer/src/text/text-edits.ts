@@ -1,5 +1,5 @@
 /** Applies injections and edits to text, for compilers whose trees we cannot change. */
-import { coverageHint, injectedComment } from "../model/source.js";
+import { coverageHint, injectedComment, isSpan } from "../model/source.js";
 import type { Code, Edit, Injection, Span } from "../model/source.js";
 import { Rewritten, type Replacement } from "./rewrite.js";
 
@@ -20,8 +20,7 @@ export function withEdits(typed: Rewritten, edits: readonly Edit[]): Rewritten {
     end: typed.nearestOriginal(end),
   });
   const replacements = edits.map((edit) => {
-    const code =
-      "code" in edit ? edit.code.map((it) => (typeof it === "string" ? it : back(it))) : [];
+    const code = "code" in edit ? edit.code.map((it) => (isSpan(it) ? back(it) : it)) : [];
     return replacementFor(typed.original, edit, back(edit.span), code);
   });
   return new Rewritten(typed.original, replacements);

@@ -1,0 +1,84 @@
+// The project's targets, each as a ratio of measured figures. One whose figures are absent is left out.
+const whole = ["valuesOf", "assignAll", "eachOf", "callAll"];
+
+function targetsOf({ times = {}, bytesPerObject, builds = {}, runtimeBytes }) {
+  const time = (cell, contender) => times[cell]?.[contender]?.median;
+  const ratio = (cell, a, b) => time(cell, a) / time(cell, b);
+  const build = (a, b, key = "seconds") => builds[a]?.[key].median / builds[b]?.[key].median;
+  const cells = Object.keys(times);
+  const worst = (ratios) => (ratios.length > 0 ? Math.max(...ratios) : NaN);
+  const [read, values] = ["readOne 1 existing own", "valuesOf 1 existing own"];
+  const rows = [
+    ["read one: compiled / hand-written", ratio(read, "compiled", "hand-written"), "<=", 1.15],
+    ["read one: lookup / compiled", ratio(read, "lookup", "compiled"), ">=", 20],
+    ["valuesOf: compiled / object literal", ratio(values, "compiled", "direct"), "<=", 1.5],
+    ["valuesOf: cached / compiled", ratio(values, "cached", "compiled"), ">=", 8],
+    [
+      "valuesOf: class-transformer / compiled",
+      ratio(values, "class-transformer", "compiled"),
+      ">=",
+      80,
+    ],
+    ...whole.map((work) => [
+      `${work}, worst cell: compiled / cached`,
+      worst(
+        cells
+          .filter((cell) => cell.startsWith(work))
+          .map((cell) => ratio(cell, "compiled", "cached")),
+      ),
+      "<=",
+      1,
+    ]),
+    [
+      "construct and read all: compiled / cached",
+      ratio("mapOf 1 fresh own", "compiled", "cached"),
+      "<=",
+      1,
+    ],
+    ["the same, 8 classes", ratio("mapOf 8 fresh own", "compiled", "cached"), "<=", 2],
+    [
+      "construct: compiled / undecorated",
+      ratio("construct 1 fresh own", "compiled", "direct"),
+      "<=",
+      1.15,
+    ],
+    ["bytes added to each object", bytesPerObject?.compiled - bytesPerObject?.direct, "<=", 8],
+    [
+      "inherited / own, worst work on existing objects",
+      worst(
+        cells
+          .filter((cell) => / 1 existing own/.test(cell))
+          .map(
+            (cell) => time(cell.replace("own", "inherited"), "compiled") / time(cell, "compiled"),
+          ),
+      ),
+      "<=",
+      2,
+    ],
+    ["read one: plain / lookup", ratio(read, "plain", "lookup"), "<=", 1],
+    ["build time: tspc / tsc", build("tspc", "tsc"), "<=", 1.1],
+    ["build memory: tspc / tsc", build("tspc", "tsc", "megabytes"), "<=", 1.2],
+    ["time for each class: 10,000 / 1,000", build("tspc, 10,000 classes", "tspc") / 10, "<=", 1.2],
+    [
+      "nothing marked: plugin / no plugin",
+      build("tspc, nothing marked", "tspc, nothing marked, no plugin"),
+      "<=",
+      1.05,
+    ],
+    ["rebuild: tspc / tsc", build("tspc --watch", "tsc --watch"), "<=", 1.5],
+    ["build time: tspc / TypeScript 7", build("tspc", "wrapsmith build, TypeScript 7"), ">=", 2],
+    ["emitted bytes: tspc / tsc", builds.tspc?.bytes / builds.tsc?.bytes, "<=", 0.5],
+    ["runtime in a bundle, kB", runtimeBytes / 1000, "<=", 4.6],
+  ];
+  return rows
+    .filter(([, value]) => !Number.isNaN(value))
+    .map(([name, value, relation, bound]) => ({
+      name,
+      value,
+      relation,
+      bound,
+      isMet: relation === "<=" ? value <= bound : value >= bound,
+    }));
+}
+
+module.exports = { targetsOf };
