@@ -2,5 +2,5 @@
 module.exports = {
   testTimeout: 120_000,
   maxWorkers: "100%",
-  projects: ["<rootDir>/tests/jest.config.js", "<rootDir>/packages/examples/jest.config.js"],
+  projects: ["<rootDir>/tests/jest.config.js", ...require("./packages/examples/jest.projects.js")],
 };

@@ -1,6 +1,19 @@
+import { createHash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
 
-const manifest = fs.readFileSync(path.join(__dirname, "../package.json"), "utf8");
+const read = (name: string) => fs.readFileSync(path.join(__dirname, name), "utf8");
 
-export const ownVersion = (JSON.parse(manifest) as { version: string }).version;
+export function ownVersion(): string {
+  return (JSON.parse(read("../package.json")) as { version: string }).version;
+}
+
+/** For cache keys. Two installs from a git URL can have one version and different code. */
+export function ownDigest(): string {
+  const names = fs.readdirSync(__dirname, { recursive: true, encoding: "utf8" });
+  const texts = names
+    .filter((name) => name.endsWith(".js"))
+    .sort()
+    .map(read);
+  return createHash("sha256").update(texts.join()).digest("hex");
+}

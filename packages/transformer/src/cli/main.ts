@@ -15,7 +15,7 @@ interface Flags {
 
 const program = new Command("wrapsmith")
   .description("Compiles marked classes with TypeScript 5.4 to 7.1.")
-  .version(ownVersion)
+  .version(ownVersion())
   .addHelpText("after", "\nExit codes: 0 success, 1 errors in the project, 2 wrong use.")
   .showHelpAfterError()
   .exitOverride();

@@ -12,7 +12,7 @@ import { projectDiagnostics } from "../../classic/diagnostics.js";
 import { Project, withSlashes } from "../../classic/project.js";
 import { editTransformer } from "../../classic/transformer.js";
 import type { Edit } from "../../model/source.js";
-import { ownVersion } from "../../version.js";
+import { ownDigest } from "../../version.js";
 
 type Files = Map<string, string>;
 
@@ -21,6 +21,7 @@ const isTypeScript = (fileName: string) => /(?<!\.d)\.[cm]?tsx?$/.test(fileName)
 export class Compiler implements CompilerInstance {
   private readonly project: Project;
   private readonly emitter: TsJestCompiler;
+  private readonly digest = ownDigest();
   private readonly warned = new Set<string>();
   private edits: readonly Edit[] | undefined;
   private run: Files;
@@ -60,7 +61,7 @@ export class Compiler implements CompilerInstance {
 
   /** What ts-jest's own key leaves out. Jest hands each test file a new map of `files`. */
   fingerprint(text: string, path: string, files: Files): string {
-    const hash = createHash("sha256").update(ownVersion);
+    const hash = createHash("sha256").update(this.digest);
     if (files !== this.run) this.project.refresh();
     this.run = files;
     if (this.needsProgram(text, path)) {

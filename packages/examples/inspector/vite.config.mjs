@@ -1,0 +1,3 @@
+import wrapsmith from "@wrapsmith/transformer/vite";
+
+export default { base: "./", plugins: [wrapsmith()] };

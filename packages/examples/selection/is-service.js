@@ -1,0 +1,3 @@
+/** @param {import("@wrapsmith/transformer").ClassDescription} description */
+module.exports = ({ name, members }) =>
+  name.endsWith("Service") && members.some((member) => member.name === "start");

@@ -1,0 +1,4 @@
+import { Ruler } from "./measures";
+
+const ruler = new Ruler().getWrapper();
+console.log([ruler.first(10), ruler.second(10)]);

@@ -1,0 +1,4 @@
+import { Company } from "./company";
+import { outline } from "./tree";
+
+console.log(outline(new Company()).join("\n"));
