@@ -24,7 +24,11 @@ function filesOf(source) {
       const used = runtimeNames.filter((each) =>
         new RegExp(`(?<![.\\w"@])${each}[.(<]|@${each}\\b|\\(${each}\\b(?=, [A-Z])`).test(text),
       );
-      if (/\bOriginOf</.test(text)) used.push("type OriginOf");
+      used.push(
+        ...["OriginOf", "MemberType"]
+          .filter((each) => text.includes(each))
+          .map((each) => `type ${each}`),
+      );
       const needsImport =
         /(?<!\.d)\.[cm]?tsx?$/.test(name) && used.length && !text.includes("@wrapsmith/");
       return [

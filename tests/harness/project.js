@@ -41,8 +41,8 @@ async function until(read, describe = () => "") {
 }
 
 /** `links` maps a package's name in the project to one of the test dependencies. */
-function project(files, { links = {}, prefix } = {}) {
-  const folder = scratchFolder(prefix);
+function project(files, { links = {}, prefix, parent } = {}) {
+  const folder = scratchFolder(prefix, parent);
   cleanUps.push(() => fs.rmSync(folder, { recursive: true, force: true }));
   const at = (name) => path.join(folder, name);
   const self = {

@@ -1,9 +1,8 @@
 const fs = require("node:fs");
 const path = require("node:path");
 
-/** A new folder from which the test dependencies resolve. */
-function scratchFolder(prefix = "project-") {
-  const parent = path.join(__dirname, "../.scratch");
+/** A new folder. From the default `parent`, the test dependencies resolve. */
+function scratchFolder(prefix = "project-", parent = path.join(__dirname, "../.scratch")) {
   fs.mkdirSync(parent, { recursive: true });
   return fs.mkdtempSync(path.join(parent, prefix));
 }

@@ -40,8 +40,11 @@ export function Convertible<
   Known extends Record<keyof Known, readonly unknown[]>,
   From extends {
     [Name in keyof Known]?: (...args: Known[Name]) => readonly [] | readonly unknown[];
-  },
-  To extends { [Name in keyof Known]?: (...args: never) => Readonly<Known[Name]> },
+  } = Record<never, never>,
+  To extends { [Name in keyof Known]?: (...args: never) => Readonly<Known[Name]> } = Record<
+    never,
+    never
+  >,
 >(
   contract: Implementations<Contract, Known>,
   name: string,

@@ -75,7 +75,7 @@ function generatedAdapter(
 }
 
 function blankAdapter(owner: Class, Base: Definition["Base"]): AdapterClass {
-  class Adapter extends (Base ?? Object) {
+  class Adapter extends ((Base ?? Object) as new () => object) {
     declare $origin: object;
 
     constructor(origin: object) {

@@ -57,7 +57,7 @@ export function compilerOf(program: ts.Program): TypeScript {
   for (const name of Object.keys(require.cache)) {
     if (!/(typescript|tsserverlibrary)\.js$/.test(name)) continue;
     const found = require.cache[name]?.exports as Partial<TypeScript> | undefined;
-    const sample = found?.createSourceFile?.("_.ts", "", 99 as ts.ScriptTarget);
+    const sample = found?.createSourceFile?.("_.ts", "", 99);
     if (sample && sample.constructor === kind) return found as TypeScript;
   }
   return installationFor(program.getCurrentDirectory()).ts;

@@ -57,7 +57,9 @@ export function nativeCompiler(
   return {
     ts: classic<Syntax>({ ...ast, SymbolFlags: sync.SymbolFlags, TypeFlags: sync.TypeFlags }),
     checker: classic<Checker>(
-      new Proxy(overrides, { get: (own, name) => (own[name] ??= Reflect.get(checker, name)) }),
+      new Proxy(overrides, {
+        get: (own, name) => (own[name] ??= Reflect.get(checker, name) as unknown),
+      }),
     ),
     directory,
     options: {
@@ -65,7 +67,8 @@ export function nativeCompiler(
       strictNullChecks: options.strictNullChecks ?? options.strict ?? true,
       keepsImports: !!options.verbatimModuleSyntax,
       resolvesBareNames: options.module === CommonJS || options.module === Preserve,
-      hasNativePrivateFields: (options.target ?? Infinity) >= ast.ScriptTarget.ES2022,
+      hasNativePrivateFields:
+        (options.target ?? ast.ScriptTarget.Latest) >= ast.ScriptTarget.ES2022,
     },
     declarationsOf: memo((symbol: ts.Symbol) =>
       classic<ts.Declaration[]>(

@@ -4,7 +4,7 @@ import path from "node:path";
 import type { Native } from "./modules.js";
 
 interface RawConfig {
-  readonly extends?: unknown;
+  readonly extends?: string | readonly string[];
   readonly compilerOptions?: { readonly plugins?: unknown } | null;
 }
 

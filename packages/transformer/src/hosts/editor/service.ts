@@ -8,6 +8,8 @@ import { Shadow } from "./shadow.js";
 type Service = ts.LanguageService;
 type Method = (fileName: string, position: number, ...rest: unknown[]) => unknown;
 
+const methodOf = (service: Service, name: string) => Reflect.get(service, name) as Method;
+
 /** Their results may point at an injected getter, which stands at its class's closing brace. */
 const lookUps = [
   ...["getQuickInfoAtPosition", "getSignatureHelpItems", "getDefinitionAtPosition"],
@@ -35,7 +37,7 @@ export function decorateService(ts: TypeScript, info: ts.server.PluginCreateInfo
       toOriginal(
         shadow,
         fileName,
-        (typed[name] as Method)(fileName, inShadow(fileName, position), ...rest),
+        methodOf(typed, name)(fileName, inShadow(fileName, position), ...rest),
         prunes,
       );
   const afterDot =
@@ -45,11 +47,7 @@ export function decorateService(ts: TypeScript, info: ts.server.PluginCreateInfo
         .originalFile(fileName)
         ?.text.slice(Math.max(0, position - 200), position);
       const isMember = /(?<!\.)\.\s*#?[\w$]*$/.test(before ?? "");
-      return (isMember ? forward(name, false) : (base[name] as Method))(
-        fileName,
-        position,
-        ...rest,
-      );
+      return (isMember ? forward(name, false) : methodOf(base, name))(fileName, position, ...rest);
     };
   const forwarded = Object.fromEntries([
     ...lookUps.map((name) => [name, forward(name, false)]),
@@ -88,8 +86,8 @@ export function decorateService(ts: TypeScript, info: ts.server.PluginCreateInfo
   };
 
   const guarded = Object.entries(overrides as Record<string, Method>).map(([name, method]) => {
-    const own = (base as unknown as Record<string, Method | undefined>)[name];
-    const either: Method = (...args) => (shadow.synchronise() ? method : own)?.(...args);
+    const either: Method = (...args) =>
+      (shadow.synchronise() ? method : methodOf(base, name))(...args);
     return [name, either];
   });
   const dispose = () => [typed, base].forEach((service) => service.dispose());

@@ -31,7 +31,8 @@ export class Compiler implements CompilerInstance {
     files: Files,
   ) {
     const ts = config.compilerModule;
-    const { options } = config.parsedTsConfig;
+    const parsed = config.parsedTsConfig as ts.ParsedCommandLine;
+    const { options } = parsed;
     const configPath =
       (options.configFilePath as string | undefined) ?? path.join(config.rootDir, "tsconfig.json");
     this.run = files;
@@ -54,7 +55,7 @@ export class Compiler implements CompilerInstance {
     // ts-jest's own program lacks the getters, so its type errors may be false.
     const quiet = Object.assign(Object.create(config) as ConfigSet, {
       shouldReportDiagnostics: () => false,
-      parsedTsConfig: { ...config.parsedTsConfig, options: { ...options, noEmitOnError: false } },
+      parsedTsConfig: { ...parsed, options: { ...options, noEmitOnError: false } },
     });
     this.emitter = new TsJestCompiler(config.isolatedModules ? config : quiet, files);
   }

@@ -1,0 +1,59 @@
+// Follows the README in an empty folder, by both routes and on both compilers.
+import fs from "node:fs";
+import { consumer, packed, root, shell } from "../harness/consumer";
+import { samplesOf } from "../harness/pages";
+
+const tarballs = packed();
+const samples = samplesOf("README.md");
+const commandsWith = (text: string) =>
+  samples.find((it) => it.language === "sh" && it.text.includes(text)).text;
+const routes = {
+  tarballs: {
+    install: commandsWith(".tgz").replaceAll("../wrapsmith", tarballs),
+    rename: (text: string) => text,
+  },
+  git: {
+    install: commandsWith("git+").replace(/git\+\S+/, `git+file://${root}`),
+    rename: (text: string) => text.replaceAll("@wrapsmith/", "wrapsmith/"),
+  },
+};
+const printed = "10\nbox\nbox";
+
+describe.each(Object.entries(routes))("from %s", (route, { install, rename }) => {
+  test.each(["6.0", "7.1"])("with TypeScript %s", (version) => {
+    const files = samples
+      .filter(({ file }) => file?.endsWith(".ts"))
+      .map(({ file, text }) => [file, Buffer.from(rename(text))]);
+    const app = consumer(Object.fromEntries(files));
+    for (const name of ["package.json", "tsconfig.json"]) fs.rmSync(app.at(name));
+    const script = (text: string) => app.shell(`set -e\n${text}`);
+    script(commandsWith("npm init").replace("typescript@7.1", `typescript@${version}`));
+    script(install);
+    expect(script(commandsWith("wrapsmith build")).slice(-printed.length)).toBe(printed);
+    expect(app.read("box.js")).toContain("class BoxAdapter");
+
+    const name = rename("@wrapsmith/transformer");
+    const subpaths = ["api", "editor", "vite", "rollup", "esbuild", "webpack", "jest/jest-preset"];
+    app.write({
+      "load.mjs": Buffer.from(`await import("${rename("@wrapsmith/runtime")}");
+        for (const path of ${JSON.stringify(subpaths)}) await import("${name}/" + path);`),
+    });
+    app.succeed("load.mjs");
+    expect(app.shell("npx wrapsmith explain Box")).toContain("getName: field name");
+    expect(app.has("node_modules/wrapsmith")).toBe(route === "git");
+    if (version === "7.1") return;
+
+    fs.rmSync(app.at("box.js"));
+    script(commandsWith("tspc"));
+    expect(app.succeed("box.js")).toBe(printed);
+    expect(app.read("box.js")).toContain("class BoxAdapter");
+  });
+});
+
+test.each(["runtime", "transformer"])("publint and arethetypeswrong pass @wrapsmith/%s", (name) => {
+  const tarball = `${tarballs}/${fs.readdirSync(tarballs).find((each) => each.includes(name))}`;
+  expect(shell(`${root}/tests`, `npx publint run --strict "${tarball}"`)).not.toMatch(
+    /Errors|Warnings/,
+  );
+  expect(shell(`${root}/tests`, `npx attw "${tarball}"`)).toContain("No problems found");
+});
