@@ -41,7 +41,7 @@ function extract(projectFolder, entry, reportFileName) {
 
 fs.mkdirSync(path.join(root, "api"), { recursive: true });
 extract(runtime, "dist/cjs/index.d.ts", "runtime");
-extract(transformer, "dist/index.d.ts", "transformer");
+
 extract(transformer, "dist/hosts/api.d.ts", "transformer-api");
 
 // API Extractor reads neither `export =` nor a command line.
@@ -49,7 +49,7 @@ const section = (title, text) => `## ${title}\n\n\`\`\`\n${text.trim()}\n\`\`\`\
 const declarations = (file) =>
   fs.readFileSync(path.join(transformer, file.replace(/js$/, "d.ts")), "utf8");
 const plugins = Object.entries(require(`${transformer}/package.json`).exports)
-  .filter(([, file]) => /hosts\/.*\//.test(file))
+  .filter(([, file]) => /hosts\/.*\/|dist\/index/.test(file))
   .map(([subpath, file]) => section(subpath, declarations(file)));
 const commands = ["build", "check", "explain", "init"].map((name) =>
   section(
@@ -59,8 +59,10 @@ const commands = ["build", "check", "explain", "init"].map((name) =>
     }),
   ),
 );
-const options = section("The bundlers' options", declarations("dist/hosts/bundlers/options.js"));
+const options = ["model/public-types", "hosts/bundlers/options"].map((name) =>
+  section(`Types: ${name}`, declarations(`dist/${name}.js`)),
+);
 fs.writeFileSync(
   path.join(root, "api/tools.api.md"),
-  [...plugins, options, ...commands].join("\n"),
+  [...plugins, ...options, ...commands].join("\n"),
 );

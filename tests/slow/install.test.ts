@@ -44,7 +44,7 @@ describe.each(Object.entries(routes))("from %s", (route, { install, rename }) =>
     if (version === "7.1") return;
 
     fs.rmSync(app.at("box.js"));
-    script(commandsWith("tspc"));
+    script(commandsWith("npx tspc"));
     expect(app.succeed("box.js")).toBe(printed);
     expect(app.read("box.js")).toContain("class BoxAdapter");
   });

@@ -19,7 +19,7 @@ const sources = {
     @Sized class Size { @Label @Types(Number) size = 0; }
     console.log(show(new Child()), new Base().getWrapper().getName(), new Size().size, Marker.is(new Selected()), isCompiled(Child));`,
 };
-const expected = (isCompiled: boolean) => `base s=1 m=3 f=4 base 5 ${isCompiled} ${isCompiled}`;
+const expected = (isCompiled: boolean) => `base m=3 s=1 f=4 base 5 ${isCompiled} ${isCompiled}`;
 const select = [{ marker: { module: "./src/shape.ts", export: "Marker" }, name: "Selected" }];
 const styles = ["module", "commonjs"].flatMap((type) =>
   [false, true].map((experimental) => ({ type, experimental })),

@@ -9,29 +9,39 @@ import type ts from "typescript";
 import type { TypeScript } from "./classic/internals.js";
 import { transformEmit, type Extras } from "./hosts/emit-plugin.js";
 import { transformProgram } from "./hosts/program-plugin.js";
-import type { PluginOptions, Transformer } from "./model/options.js";
-
-export type { ClassDescription, PluginOptions, SelectRule, Transformer } from "./model/options.js";
+import type * as types from "./model/public-types.js";
 
 // The compiler's own types stay out of these signatures: TypeScript 7 does not ship them.
 
 /** As ttypescript calls it, and ts-patch without `transformProgram`. */
-export default function wrapsmith(
+function wrapsmith(
   program: object,
-  config?: PluginOptions,
+  config?: types.PluginOptions,
   extras?: object,
-): Transformer;
+): types.Transformer;
 /** As ts-patch calls it with `transformProgram`. */
-export default function wrapsmith<Program extends object>(
+function wrapsmith<Program extends object>(
   program: Program,
   host: object | undefined,
-  config: PluginOptions,
+  config: types.PluginOptions,
   extras: { ts: object },
 ): Program;
-export default function wrapsmith(given: object, ...rest: (object | undefined)[]): unknown {
+function wrapsmith(given: object, ...rest: (object | undefined)[]): unknown {
   const program = given as ts.Program;
   const [second, third, fourth] = rest;
   if (!fourth) return transformEmit(program, second, third as Extras | undefined);
   const compiler = (fourth as { ts: TypeScript }).ts;
   return transformProgram(compiler, program, second as ts.CompilerHost | undefined, third ?? {});
 }
+
+// ttypescript looks for a default export, and an ES module gets the function itself as one.
+wrapsmith.default = wrapsmith;
+
+// eslint-disable-next-line @typescript-eslint/no-namespace -- only so can `export =` carry types
+declare namespace wrapsmith {
+  export type ClassDescription = types.ClassDescription;
+  export type PluginOptions = types.PluginOptions;
+  export type SelectRule = types.SelectRule;
+}
+
+export = wrapsmith;

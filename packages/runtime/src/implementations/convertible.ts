@@ -1,6 +1,9 @@
 import type { ConvertArguments } from "./catalogue.js";
 import { catalogueOf, type ArgumentsOf, type Implementations } from "./implementations.js";
 
+/** Converters that are left out are inferred with every name optional. */
+type Absent = Record<never, never>;
+
 type Given<Converters> = {
   [Name in keyof Converters]: Converters[Name] extends (...args: never) => infer Args
     ? Args
@@ -11,12 +14,16 @@ type Given<Converters> = {
 export interface ConvertibleDecorator<Contract, From, To> {
   <C extends new (...args: never) => Contract>(
     target: C &
-      ([Given<From>] extends [Readonly<ArgumentsOf<C>>]
+      (Absent extends From
         ? unknown
-        : "a `from` converter does not return this constructor's arguments") &
-      (To extends Record<keyof To, (...args: ArgumentsOf<C>) => unknown>
+        : [Given<From>] extends [Readonly<ArgumentsOf<C>>]
+          ? unknown
+          : "a `from` converter does not return this constructor's arguments") &
+      (Absent extends To
         ? unknown
-        : "a `to` converter does not take this constructor's arguments"),
+        : To extends Record<keyof To, (...args: ArgumentsOf<C>) => unknown>
+          ? unknown
+          : "a `to` converter does not take this constructor's arguments"),
     context?: ClassDecoratorContext,
   ): void;
   /** Tells the bundler plugins that the file holds a decorator for them to compile. */
@@ -40,7 +47,7 @@ export function Convertible<
   Known extends Record<keyof Known, readonly unknown[]>,
   From extends {
     [Name in keyof Known]?: (...args: Known[Name]) => readonly [] | readonly unknown[];
-  } = Record<never, never>,
+  },
   To extends { [Name in keyof Known]?: (...args: never) => Readonly<Known[Name]> } = Record<
     never,
     never
@@ -49,7 +56,7 @@ export function Convertible<
   contract: Implementations<Contract, Known>,
   name: string,
   converters: { readonly from?: From; readonly to?: To } = {},
-): ConvertibleDecorator<Contract, keyof From extends never ? never : From, To> {
+): ConvertibleDecorator<Contract, From, To> {
   const catalogue = catalogueOf(contract);
   const from = Object.entries((converters.from ?? {}) as Record<string, ConvertArguments>);
   const to = Object.entries((converters.to ?? {}) as Record<string, ConvertArguments>);

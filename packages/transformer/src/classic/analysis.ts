@@ -4,7 +4,8 @@
  */
 import { createHash } from "node:crypto";
 import type ts from "typescript";
-import { modulesOf, type SelectRule, type Settings } from "../model/options.js";
+import { modulesOf, type Settings } from "../model/options.js";
+import type { SelectRule } from "../model/public-types.js";
 import type { ProjectProblem } from "../model/problems.js";
 import { compileFile, type CompiledFile } from "../pipeline/compile-file.js";
 import { projectProblems } from "../pipeline/project-problems.js";

@@ -1,6 +1,6 @@
 /** The first pass over a whole program. */
 import type ts from "typescript";
-import type { SelectRule } from "../model/options.js";
+import type { SelectRule } from "../model/public-types.js";
 import { candidatesIn, surveyFile, type Survey } from "../read/injections.js";
 import { createReader } from "../read/reader.js";
 import { classicCompiler } from "./compiler.js";

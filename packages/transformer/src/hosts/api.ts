@@ -5,7 +5,8 @@ import { compilingProgram } from "../classic/compiling-program.js";
 import { allDiagnostics } from "../classic/diagnostics.js";
 import { compilerOf } from "../classic/locate.js";
 import { editTransformer } from "../classic/transformer.js";
-import { entryIn, parseOptions, type PluginOptions, type Transformer } from "../model/options.js";
+import { entryIn, parseOptions } from "../model/options.js";
+import type { PluginOptions, Transformer } from "../model/public-types.js";
 
 /** A diagnostic of the caller's compiler, which `formatDiagnostics` takes. */
 export interface Diagnostic<File> {

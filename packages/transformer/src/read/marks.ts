@@ -1,7 +1,7 @@
 /** Finds the markers that a class has itself: by decorator, by `select`, or in its `.d.ts`. */
 import path from "node:path";
 import type ts from "typescript";
-import type { SelectRule } from "../model/options.js";
+import type { SelectRule } from "../model/public-types.js";
 import { messages, Refusal, type Problem } from "../model/problems.js";
 import type { Reference, Span } from "../model/source.js";
 import type { Type } from "../model/types.js";

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
-import type { ClassDescription, SelectRule } from "../model/options.js";
+import type { ClassDescription, SelectRule } from "../model/public-types.js";
 import { messages, Refusal } from "../model/problems.js";
 
 type Predicate = (description: ClassDescription) => unknown;

@@ -1,4 +1,4 @@
-import type { SelectRule } from "../model/options.js";
+import type { SelectRule } from "../model/public-types.js";
 import type { Compiler, Syntax } from "./compiler.js";
 import { memo } from "./memo.js";
 import { TypeReader } from "./type-reader.js";

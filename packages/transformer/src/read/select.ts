@@ -2,7 +2,7 @@
 import path from "node:path";
 import picomatch from "picomatch";
 import type ts from "typescript";
-import type { ClassDescription, Export, SelectRule } from "../model/options.js";
+import type { ClassDescription, Export, SelectRule } from "../model/public-types.js";
 import { didYouMean, messages, Refusal } from "../model/problems.js";
 import type { Type } from "../model/types.js";
 import { ancestorsOf } from "./bases.js";
