@@ -179,3 +179,15 @@ behaves(
   export const result = [show(new C()), new C().getWrapper().getName()];`,
   ["c f=1 m=2 s=3", "c"],
 );
+
+behaves(
+  "arguments are evaluated in source order, and annotations may come from calls",
+  `const K = annotation("K").taking<[key: string]>();
+  const M = wrapper<{ all(): object }>().bind({ all: valuesOf(K, { result: converters().add(Number, String, String).to(String) }) });
+  let count = 0;
+  const next = () => K("k" + count++);
+  @M class Marked { @next() method() { return 1; } @next() field = 2; }
+  class Unmarked { @next() method() { return 3; } @next() field = 4; }
+  export const result = [new Marked(), new Unmarked()].map((o) => Object.entries(M.wrap(o).all()).join(" "));`,
+  ["k1,2 k0,1", "k3,4 k2,3"],
+);

@@ -13,6 +13,7 @@ export interface CompiledClass {
   readonly id: string;
   /** The `id` of the nearest base with members that the build could see. */
   readonly after?: string;
+  /** In source order. The runtime sorts them, and numbers them after that. */
   readonly members?: readonly CompiledMember[];
   /** The `named` spellings that the build looked for. */
   readonly spellings?: readonly string[];

@@ -1,6 +1,7 @@
 import type { Class } from "../converters/token.js";
 import { Code, fail } from "../errors.js";
 import { addLayer, chainOf, type Layer } from "../members/layers.js";
+import { inRuleOrder } from "../members/member.js";
 import { newestContract, type CompiledClass, type CompiledMarker } from "./contract.js";
 import { expandMember, isReady } from "./members.js";
 
@@ -26,10 +27,12 @@ export function compiled(contract: number, owner: Class, description: CompiledCl
   const keys = capturedKeys.splice(capturedKeys.length - computed.length);
   const records = [...borrowed, members];
   const groups = records.map((group) =>
-    group.map((record) => {
-      const name = typeof record.name === "number" ? keys[record.name] : record.name;
-      return expandMember(record, name ?? "", owner);
-    }),
+    group
+      .map((record) => {
+        const name = typeof record.name === "number" ? keys[record.name] : record.name;
+        return expandMember(record, name ?? "", owner);
+      })
+      .sort(inRuleOrder),
   );
 
   const inherited = chainOf(owner.prototype).flatMap(({ layer }) => layer.marks);

@@ -48,10 +48,7 @@ export function Convertible<
   From extends {
     [Name in keyof Known]?: (...args: Known[Name]) => readonly [] | readonly unknown[];
   },
-  To extends { [Name in keyof Known]?: (...args: never) => Readonly<Known[Name]> } = Record<
-    never,
-    never
-  >,
+  To extends { [Name in keyof Known]?: (...args: never) => Readonly<Known[Name]> },
 >(
   contract: Implementations<Contract, Known>,
   name: string,

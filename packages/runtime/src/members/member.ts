@@ -86,6 +86,11 @@ export function operations(
   };
 }
 
+const rank = ({ isStatic, kind }: Member) => (isStatic ? 2 : 0) + (kind === "field" ? 0 : 1);
+
+/** Sorts members that are in source order: instance before static, and fields before the rest. */
+export const inRuleOrder = (a: Member, b: Member) => rank(a) - rank(b);
+
 export function nameOf({ name, isHidden }: Member): string {
   return String(name).slice(isHidden ? 1 : 0);
 }

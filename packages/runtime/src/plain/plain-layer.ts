@@ -1,6 +1,6 @@
 import type { Class, Token } from "../converters/token.js";
 import { addLayer, layersAt, type Layer } from "../members/layers.js";
-import { accessByName, operations } from "../members/member.js";
+import { accessByName, inRuleOrder, operations } from "../members/member.js";
 import type { Access, Member, Parameter, Tag } from "../members/member.js";
 
 /** What decorators have said about one member so far. */
@@ -24,16 +24,17 @@ export function plainLayerAt(key: object): PlainLayer {
   if (existing) return existing;
 
   const drafts: PlainLayer["drafts"] = [new Map(), new Map()];
-  const rank = (draft: Draft) => (draft.kind === "field" ? 0 : 1);
+
   return addLayer<PlainLayer>(key, {
     drafts,
     marks: [],
     revision: 0,
     groups: (prototype) => [
       drafts
-        .flatMap((side) => [...side.values()].sort((a, b) => rank(a) - rank(b)))
+        .flatMap((side) => [...side.values()])
         .filter((draft) => draft.tags.length)
-        .map((draft) => finish(draft, prototype)),
+        .map((draft) => finish(draft, prototype))
+        .sort(inRuleOrder),
     ],
   });
 }

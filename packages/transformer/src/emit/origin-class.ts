@@ -72,7 +72,10 @@ function describe(
 ): Code {
   const keyIndexes = new Map(computed.map((member, index) => [member, index]));
   const table = (members: readonly Member[]): Code => {
-    const rows = members.map((member) => emitMember(member, keyIndexes.get(member)));
+    // As they are written, so that annotations' arguments are evaluated in that order.
+    const rows = members
+      .toSorted(inSourceOrder)
+      .map((member) => emitMember(member, keyIndexes.get(member)));
     return ["[\n", ...join(rows, ",\n"), "\n]"];
   };
   return record(
@@ -92,13 +95,14 @@ function describe(
 function register(origin: OriginClass, entry: Code | undefined, description: Code): Code {
   const { self } = origin.syntax;
   if (entry) return [...entry, `.$compiled(${contract}, ${self}, `, ...description, ");"];
-  const member = origin.members.findIndex(({ tags }) => tags.some(({ code }) => code.length === 1));
+  const rows = origin.members.toSorted(inSourceOrder);
+  const member = rows.findIndex(({ tags }) => tags.some(({ code }) => code.length === 1));
   if (member < 0) {
     const inherited = `${self}[globalThis.Symbol.for("wrapsmith.compiled")]`;
     return [`${inherited}(${contract}, ${self}, `, ...description, ");"];
   }
   // Every annotation comes from a call, which must not run twice; its result has the entry too.
-  const tag = origin.members[member]?.tags.findIndex(({ code }) => code.length === 1);
+  const tag = rows[member]?.tags.findIndex(({ code }) => code.length === 1);
   const call = `it.members[${member}].tags[${tag}].$compiled(${contract}, ${self}, it)`;
   return [`((it) => ${call})(`, ...description, ");"];
 }
