@@ -82,6 +82,7 @@ test.each([
       ]);
     }
   });
+  if (version === "5.4") app.edit("tsconfig.json", "/editor", "");
   if (patch) expect(editorErrors(app, node)).toEqual([]);
 });
 

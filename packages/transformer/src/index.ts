@@ -5,6 +5,7 @@
  * 2. `plan` matches bindings to members, and gives a plan or problems.
  * 3. `emit` spells the plan as edits to the user's file.
  */
+import { createRequire } from "node:module";
 import type ts from "typescript";
 import type { TypeScript } from "./classic/internals.js";
 import { transformEmit, type Extras } from "./hosts/emit-plugin.js";
@@ -27,6 +28,11 @@ function wrapsmith<Program extends object>(
   extras: { ts: object },
 ): Program;
 function wrapsmith(given: object, ...rest: (object | undefined)[]): unknown {
+  // The tsserver of TypeScript 5.4 loads plugins only by a package's bare name.
+  if ("typescript" in given) {
+    const load = createRequire(__filename);
+    return (load("./hosts/editor/index.js") as (modules: object) => object)(given);
+  }
   const program = given as ts.Program;
   const [second, third, fourth] = rest;
   if (!fourth) return transformEmit(program, second, third as Extras | undefined);

@@ -3,7 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { findNodeAtLocation, getNodeValue, parseTree, printParseErrorCode } from "jsonc-parser";
 import type { Node, ParseError } from "jsonc-parser";
-import { installationFor, requireFrom } from "../classic/locate.js";
+import { installationFor, installedVersion, requireFrom } from "../classic/locate.js";
 import { Project } from "../classic/project.js";
 import { isOurEntry } from "../model/options.js";
 import { Lines } from "../text/lines.js";
@@ -16,7 +16,8 @@ import { relative } from "./output.js";
 export function init(configPath: string, isDryRun: boolean): void {
   const directory = path.dirname(configPath);
   const name = packageName(directory);
-  const entry = { transform: name, transformProgram: true, name: `${name}/editor` };
+  const editor = installedVersion(directory)?.startsWith("5.4.") ? name : `${name}/editor`;
+  const entry = { transform: name, transformProgram: true, name: editor };
   // All are worked out first, so that one that cannot be read leaves the others as they were.
   const changes = configsToEdit(configPath).map(({ file, inherited }) => {
     const { text, encode } = decode(fs.readFileSync(file));

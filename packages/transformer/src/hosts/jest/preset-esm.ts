@@ -1,5 +1,5 @@
 /** `preset: "@wrapsmith/transformer/jest/esm"` */
-const preset: { transform: Record<string, [string, object]>; extensionsToTreatAsEsm: string[] } = {
+const preset: object = {
   transform: { "\\.[cm]?tsx?$": [require.resolve("./index.js"), { useESM: true }] },
   extensionsToTreatAsEsm: [".ts", ".tsx", ".mts"],
 };

@@ -1,5 +1,5 @@
 /** `preset: "@wrapsmith/transformer/jest"` */
-const preset: { transform: Record<string, [string, object]> } = {
+const preset: object = {
   transform: { "\\.[cm]?tsx?$": [require.resolve("./index.js"), {}] },
 };
 
