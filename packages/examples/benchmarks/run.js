@@ -1,4 +1,4 @@
-// npm run bench -- [running] [building] [--rounds 5] [--only <pattern>]
+// npm run bench -- [running] [building] [--rounds 3] [--only <pattern>]
 const fs = require("node:fs");
 const os = require("node:os");
 const path = require("node:path");
@@ -20,7 +20,7 @@ function table(head, rows) {
 
 async function main() {
   const options = {
-    rounds: { type: "string", default: "5" },
+    rounds: { type: "string", default: "3" },
     only: { type: "string", default: "." },
   };
   const { values, positionals } = parseArgs({ options, allowPositionals: true });

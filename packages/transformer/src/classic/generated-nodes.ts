@@ -9,7 +9,7 @@ export interface Generator {
   readonly context: ts.TransformationContext;
   /** The user's expression at a span. */
   readonly expressionAt: (span: Span) => ts.Node;
-  /** Set where closed code needs no lowering. Passing it on as text saves a fifth of a build. */
+  /** Set where closed code needs no lowering. It is then passed on as text, which is faster. */
   readonly printsClosedText?: boolean;
 }
 
