@@ -93,6 +93,24 @@ test("Vite's dev server follows edits, and sends errors to the overlay", async (
   expect(await get()).toContain(".other");
 });
 
+test("modules that are not files are left to their own plugins", () => {
+  const app = project({
+    ...config,
+    "src/App.vue": "",
+    "src/main.ts": `import "virtual:a.ts"; import "./App.vue?vue&type=script&lang.ts";`,
+    "tool.mjs": `import ours from "@wrapsmith/transformer/vite";
+      const theirs = {
+        name: "theirs", enforce: "pre",
+        resolveId: (id) => (id.startsWith("virtual:") ? id : undefined),
+        load: (id) => (/virtual:|vue/.test(id) ? "console.log(class {}.length)" : undefined),
+      };
+      const wrapsmith = () => [theirs, ours()];
+      ${scripts.vite} await build();`,
+  });
+  app.succeed("tool.mjs");
+  expect(app.succeed("out/main.cjs")).toBe("0\n0");
+});
+
 test("Vitest", () => {
   const app = project({
     ...sample,

@@ -16,6 +16,11 @@ describe.each(builders.slice(1))("%s", (_, __, setUp) => {
     ]);
   });
 
+  test("places an error in the tsconfig", () => {
+    const app = project({ ...sample, "tsconfig.json": tsconfig({ alowJs: true }) }, setUp);
+    expect(app.run("wrapsmith", "check").stdout).toMatch(/^tsconfig\.json\(\d+,5\): error TS5025/);
+  });
+
   test("follows project references", () => {
     const { "src/main.ts": main, ...library } = sample;
     const app = project(

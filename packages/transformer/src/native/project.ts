@@ -19,7 +19,7 @@ export class NativeProject {
 
   programWith(changed: Texts, options: object = {}): Sync.Program {
     const { api, fs } = this.native;
-    const { fileNames, projectReferences, errors } = this.config;
+    const { fileNames, projectReferences } = this.config;
     const texts = [
       ...this.unwritten,
       ...Array.from(changed, ([name, { text }]) => [name, text] as const),
@@ -30,7 +30,7 @@ export class NativeProject {
         {
           rootFiles: [...fileNames, ...this.extraRoots],
           compilerOptions: { ...this.config.options, ...options },
-          options: { projectReferences, configFileParsingDiagnostics: errors },
+          options: { projectReferences },
         },
       ],
     });

@@ -38,7 +38,7 @@ function build(project: NativeProject, wanted: Wanted): Build {
   );
   const { program, files } = analysis;
   const declares = !!(options.declaration || options.composite);
-  const reports = check(analysis, project.configPath);
+  const reports = check(analysis, project);
   const emits =
     wanted !== "nothing" && !options.noEmit && !(options.noEmitOnError && reports.some(isError));
   if (declares && (!emits || options.noEmitOnError) && !reports.some(isError)) {
@@ -83,7 +83,7 @@ function build(project: NativeProject, wanted: Wanted): Build {
 }
 
 /** As tsc does: each kind is looked for only if the one before gave none. */
-function check(analysis: NativeAnalysis, configPath: string): Report[] {
+function check(analysis: NativeAnalysis, { config, configPath }: NativeProject): Report[] {
   const { program } = analysis;
   const theirs = (diagnostics: readonly Sync.Diagnostic[]) =>
     compilerReports(analysis, diagnostics);
@@ -96,5 +96,5 @@ function check(analysis: NativeAnalysis, configPath: string): Report[] {
     ],
   ];
   const found = stages.reduce<Report[]>((so, next) => (so.length > 0 ? so : next()), []);
-  return [...theirs(program.getConfigFileParsingDiagnostics()), ...found];
+  return [...theirs(config.errors), ...found];
 }

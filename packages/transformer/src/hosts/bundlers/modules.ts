@@ -55,10 +55,10 @@ export class Modules {
     const { analysis, ts } = project;
     const diagnostics = [...projectDiagnostics(analysis), ...fileDiagnostics(analysis, fileName)];
     const errors = diagnostics.filter((each) => isErrorDiagnostic(ts, each));
-    const output =
-      errors.length === 0 && analysis.files.has(fileName)
-        ? emit(analysis.program, fileName, errors)
-        : undefined;
+    // Even with errors: webpack goes on, and would add its own about the decorators.
+    const output = analysis.files.has(fileName)
+      ? emit(analysis.program, fileName, errors)
+      : undefined;
     const warnings = diagnostics
       .filter((each) => !isErrorDiagnostic(ts, each))
       .map((each) => locate(ts, [each]))

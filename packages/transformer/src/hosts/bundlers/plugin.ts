@@ -15,7 +15,7 @@ interface Server<Module> {
 }
 
 // A query such as `?raw` or `?vue` asks for something other than the module itself.
-const include = /(?<!\.d)\.[cm]?tsx?(\?(worker_file|[tv]=).*)?$/;
+const include = /^[^?]*(?<!\.d)\.[cm]?tsx?(\?(worker_file|[tv]=).*)?$/;
 const exclude = /[\\/]node_modules[\\/]|^\0/;
 
 export const plugin = createUnplugin<BundlerOptions | undefined, false>(
@@ -24,9 +24,11 @@ export const plugin = createUnplugin<BundlerOptions | undefined, false>(
     const dependencies = new Map<string, readonly string[]>();
     let server: Server<unknown> | undefined;
 
-    function compile(context: Context, id: string, text: string) {
+    function compile(context: Context, id: string, text?: string) {
       const fileName = id.replace(/\?.*/, "");
-      const compiled = modules.compile(fileName, text);
+      // A virtual module has no folder for its imports to start from.
+      if (!fs.existsSync(fileName)) return undefined;
+      const compiled = modules.compile(fileName, text ?? fs.readFileSync(fileName, "utf8"));
       if (!compiled) return undefined;
       dependencies.set(fileName, compiled.dependencies);
       for (const dependency of compiled.dependencies) context.addWatchFile(dependency);
@@ -57,7 +59,7 @@ export const plugin = createUnplugin<BundlerOptions | undefined, false>(
     // webpack, unplugin drops the source map of the first transform.
     if (framework === "rollup" || framework === "webpack") {
       const handler = function (this: Context, id: string) {
-        return fs.existsSync(id) ? compile(this, id, fs.readFileSync(id, "utf8")) : undefined;
+        return compile(this, id);
       };
       return { ...common, load: { filter, handler } };
     }
