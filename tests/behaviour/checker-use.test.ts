@@ -9,13 +9,17 @@ const { createReader } = outside(`${dist}read/reader.js`);
 const ts = outside("typescript");
 
 /** Runs both passes over main.ts, and returns the text of each node that the checker was asked about. */
-function questions(main: string) {
+function questions(main: string, failsOn?: string) {
   const { program } = createProgram(filesOf({ "shape.ts": shape, "main.ts": main }));
   const asked = [];
   const checker = new Proxy(program.getTypeChecker(), {
     get:
       (real, name) =>
-      (...args) => (asked.push(args[0]?.getText?.() ?? ""), real[name](...args)),
+      (...args) => {
+        asked.push(args[0]?.getText?.() ?? "");
+        if (asked.at(-1) === failsOn) throw new Error("a broken checker");
+        return real[name](...args);
+      },
   });
   const reader = createReader(
     classicCompiler(ts, { ...program, getTypeChecker: () => checker }),
@@ -23,7 +27,7 @@ function questions(main: string) {
   );
   const file = program.getSourceFiles().at(-1);
   surveyFile(reader, file);
-  return { asked, edits: compileFile(reader, file).edits };
+  return { asked, ...compileFile(reader, file) };
 }
 
 test("the checker is not asked about a decorator that named selects", () => {
@@ -39,4 +43,18 @@ test("a file with no candidate class costs no checker call", () => {
   expect(
     questions(`import "./shape"; class A { a = 1 } export class B extends A {}`).asked,
   ).toEqual([]);
+});
+
+test("an internal fault is a problem of the class in hand, and the next is compiled", () => {
+  const main = `import { Label, Marker } from "./shape";
+    @Marker class First { @Label a = ""; } @Marker class Second { @Label b = ""; }`;
+  const { problems, edits } = questions(main, `@Label a = "";`);
+  expect(problems).toMatchObject([
+    {
+      code: 87019,
+      text: expect.stringMatching(/on First.*a broken checker/),
+      span: { start: main.indexOf("First") },
+    },
+  ]);
+  expect(JSON.stringify(edits).match(/\w+Adapter {/g)).toEqual(["SecondAdapter {"]);
 });

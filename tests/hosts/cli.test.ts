@@ -52,17 +52,15 @@ describe.each(builders.slice(1))("%s", (_, __, setUp) => {
   test("--watch builds again after each change", async () => {
     const app = project(sample, setUp);
     const watcher = app.start("wrapsmith", "build", "--watch");
-    const built = () => watcher.next(/Watching for file changes/);
-    expect(await built()).toContain("Found 0 errors");
+    await watcher.next(/Found 0 errors/);
     app.edit(...edits.misfit);
-    expect(await built()).toMatch(misfitError);
+    expect(await watcher.next(/Found 1 error/)).toMatch(misfitError);
     app.edit(...edits.mend);
-    expect(await built()).toContain("Found 0 errors");
+    await watcher.next(/Found 0 errors/);
     app.edit(...edits.rebind);
-    await built();
-    expect(app.succeed("out/main.js")).toBe("box,20,true");
     app.write({ "src/new.ts": `import { Marker } from "./marker"; @Marker class New {}` });
-    expect(await built()).toContain("src/new.ts(1,36): error TS87001");
+    expect(await watcher.next(/Found 2 errors/)).toContain("src/new.ts(1,36): error TS87001");
+    expect(app.succeed("out/main.js")).toBe("box,20,true");
   });
 
   test("explain names members, converters, fallbacks, selection and the adapter", () => {
