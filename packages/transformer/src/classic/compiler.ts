@@ -54,10 +54,13 @@ export function resolveFromConfig(ts: TypeScript, program: ts.Program, specifier
 }
 
 export function importsOf(program: ts.Program, file: ts.SourceFile): ts.SourceFile[] {
-  return (internalFile(file).imports ?? []).flatMap((literal) => {
-    const mode = program.getModeForUsageLocation(file, literal);
-    const found = internalProgram(program).getResolvedModule(file, literal.text, mode);
-    const name = found?.resolvedModule?.resolvedFileName;
-    return (name !== undefined && program.getSourceFile(name)) || [];
-  });
+  return (internalFile(file).imports ?? []).flatMap((each) => targetOf(program, file, each) ?? []);
+}
+
+/** The file that one of `file`'s imports resolved to. */
+export function targetOf(program: ts.Program, file: ts.SourceFile, literal: ts.StringLiteralLike) {
+  const mode = program.getModeForUsageLocation(file, literal);
+  const found = internalProgram(program).getResolvedModule(file, literal.text, mode);
+  const name = found?.resolvedModule?.resolvedFileName;
+  return name === undefined ? undefined : program.getSourceFile(name);
 }

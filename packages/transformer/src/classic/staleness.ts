@@ -44,14 +44,18 @@ export function inputsOf(
   };
 }
 
+export function sameImports(before: Input, after: Input | undefined): boolean {
+  return before.imports.join() === after?.imports.join();
+}
+
 export function staleFiles(before: Inputs | undefined, after: Inputs): (name: string) => boolean {
   if (before?.settings !== after.settings) return () => true;
   const stale = new Set([...before.files.keys()].filter((name) => !after.files.has(name)));
   const importers = new Map<string, string[]>();
-  for (const [name, { text, imports }] of after.files) {
+  for (const [name, input] of after.files) {
     const earlier = before.files.get(name);
-    if (earlier?.text !== text || earlier.imports.join() !== imports.join()) stale.add(name);
-    for (const target of imports) {
+    if (earlier?.text !== input.text || !sameImports(earlier, input)) stale.add(name);
+    for (const target of input.imports) {
       if (!importers.get(target)?.push(name)) importers.set(target, [name]);
     }
   }

@@ -3,9 +3,10 @@ import type ts from "typescript";
 import type { SelectRule } from "../model/public-types.js";
 import { candidatesIn, surveyFile, type Survey } from "../read/injections.js";
 import { createReader } from "../read/reader.js";
-import { classicCompiler } from "./compiler.js";
+import { classicCompiler, targetOf } from "./compiler.js";
 import type { TypeScript } from "./internals.js";
-import { inputsOf, staleFiles, type Inputs } from "./staleness.js";
+import { carriedOver } from "./outline.js";
+import { inputsOf, sameImports, staleFiles, type Inputs } from "./staleness.js";
 
 export interface ProgramSurvey {
   readonly inputs: Inputs;
@@ -29,6 +30,26 @@ export function surveyProgram(
   const inputs = inputsOf(ts, program, rules);
   const isStale = staleFiles(previous?.inputs, inputs);
   const reader = createReader(classicCompiler(ts, program), rules);
+
+  function reused(file: ts.SourceFile): Survey | undefined {
+    const { fileName } = file;
+    const [survey, before] = [previous?.files.get(fileName), previous?.inputs.files.get(fileName)];
+    if (!survey || !before || !sameImports(before, inputs.files.get(fileName))) return undefined;
+    const earlier =
+      before.text === file.text
+        ? file
+        : ts.createSourceFile(fileName, before.text, file.languageVersion);
+    return carriedOver(reader, survey, [earlier, file], (specifier) => {
+      const target = targetOf(program, file, specifier);
+      return !!target && !isStale(target.fileName);
+    });
+  }
+
+  function fresh(file: ts.SourceFile): Survey {
+    program.getTypeChecker(); // It gives the nodes their parents.
+    return surveyFile(reader, file);
+  }
+
   const files = new Map<string, Survey>();
   for (const file of program.getSourceFiles()) {
     const { fileName } = file;
@@ -36,8 +57,7 @@ export function surveyProgram(
       const kept = previous?.files.get(fileName);
       if (kept) files.set(fileName, kept);
     } else if (isEmitted(program, file) && candidatesIn(reader, file).length > 0) {
-      program.getTypeChecker(); // It gives the nodes their parents.
-      files.set(fileName, surveyFile(reader, file));
+      files.set(fileName, reused(file) ?? fresh(file));
     }
   }
   return { inputs, files };
