@@ -19,13 +19,16 @@ interface Outline {
 export function carriedOver(
   reader: Reader,
   survey: Survey,
-  [earlier, file]: readonly [ts.SourceFile, ts.SourceFile],
+  file: ts.SourceFile,
+  parseEarlier: () => ts.SourceFile,
   isUnchanged: (specifier: ts.StringLiteral) => boolean,
 ): Survey | undefined {
-  const [before, after] = [outlineOf(reader, earlier), outlineOf(reader, file)];
-  if (!before || before.text !== after?.text) return undefined;
+  const after = outlineOf(reader, file);
   // With no import to vouch for them, the globals and options may have changed.
-  if (after.specifiers.length === 0 || !after.specifiers.every(isUnchanged)) return undefined;
+  if (!after?.specifiers.length || !after.specifiers.every(isUnchanged)) return undefined;
+  const earlier = parseEarlier();
+  const before = earlier === file ? after : outlineOf(reader, earlier);
+  if (before?.text !== after.text) return undefined;
   const ends = new Map(before.classes.map(({ end }, index) => [end, after.classes[index]!.end]));
   const injections = survey.injections.map((each) => ({ ...each, end: ends.get(each.end)! }));
   return { ...survey, injections };

@@ -35,11 +35,11 @@ export function surveyProgram(
     const { fileName } = file;
     const [survey, before] = [previous?.files.get(fileName), previous?.inputs.files.get(fileName)];
     if (!survey || !before || !sameImports(before, inputs.files.get(fileName))) return undefined;
-    const earlier =
+    const parseEarlier = () =>
       before.text === file.text
         ? file
         : ts.createSourceFile(fileName, before.text, file.languageVersion);
-    return carriedOver(reader, survey, [earlier, file], (specifier) => {
+    return carriedOver(reader, survey, file, parseEarlier, (specifier) => {
       const target = targetOf(program, file, specifier);
       return !!target && !isStale(target.fileName);
     });
