@@ -1,4 +1,6 @@
 // A behaviour test is a source text that exports `result`, and the value expected in every mode.
+const fs = require("node:fs");
+const path = require("node:path");
 const { allModes, compile } = outside(require.resolve("./modes"));
 const { stopNative } = outside(require.resolve("./compile-native"));
 
@@ -65,19 +67,13 @@ function throws(name, source, message, setUp = {}) {
   });
 }
 
-/** The framework of the first example, for sources to start with. */
-const shape = `
-  export const Label = annotation("Label");
-  export const Property = annotation("Property").taking<[key: string]>();
-  export interface Wrapper {
-    getName(): string;
-    getProperties(): ReadonlyMap<string, { get(): unknown }>;
-  }
-  export const Marker = wrapper<Wrapper>().bind({
-    getName: member(Label),
-    getProperties: mapOf(Property, { get: member() }),
-  });
-  export type Origin = OriginOf<typeof Marker>;
+const first = fs.readFileSync(
+  path.join(__dirname, "../../packages/examples/first/shape.ts"),
+  "utf8",
+);
+
+/** The first example's framework, for sources to start with. `filesOf` writes their import. */
+const shape = `${first.slice(first.indexOf("export "))}
   /** The name, then each "key=value". */
   export const show = (o: object) => {
     const w = Marker.wrap(o);
