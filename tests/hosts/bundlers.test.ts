@@ -74,6 +74,8 @@ test("Vite's dev server follows edits, and sends errors to the overlay", async (
           optimizeDeps: { noDiscovery: true }, server: { host: "127.0.0.1", port: 0 } });
         await server.listen();
         while (!Object.values(server.watcher.getWatched()).flat().includes("wrapper.ts")) await new Promise((go) => setTimeout(go, 50));
+        // As a browser would. Vite announces no edit to an import that it has not loaded yet.
+        await fetch(server.resolvedUrls.local[0] + "src/marker.ts");
         const { hot } = server.environments.client, { send } = hot;
         hot.send = (payload) => (console.log("sent", payload.type, payload.err?.loc?.line, "<sent>"), send.call(hot, payload));
         const get = () => fetch(server.resolvedUrls.local[0] + "src/box.ts").then(async (r) => r.ok ? /getSize\\(\\) {[^}]*/.exec(await r.text())[0] : r.status);
