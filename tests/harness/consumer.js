@@ -17,7 +17,7 @@ env.PATH = env.PATH.split(path.delimiter)
 function shell(cwd, command) {
   const { status, stdout, stderr } = spawnSync(command, {
     cwd,
-    env: { ...env, NO_COLOR: "1" },
+    env: { ...env, NO_COLOR: "1", NEXT_TELEMETRY_DISABLED: "1", DO_NOT_TRACK: "1" },
     shell: true,
     encoding: "utf8",
   });

@@ -18,7 +18,7 @@ test("program.emit", () => {
   });
   expect(app.succeed("emit.js")).toBe("");
   expect(app.succeed("out/main.js")).toBe("box,10,true");
-  expect(app.read("out/box.d.ts")).toMatch(/import { Marker }[^]*getWrapper\(\)/);
+  expect(app.read("out/box.d.ts")).toMatch(/`@Marker`[^]*getWrapper\(\): import\(".\/wrapper"\)/);
   app.edit(...edits.misfit);
   expect(app.succeed("emit.js")).toMatch(misfitError);
 });

@@ -21,7 +21,7 @@ describe.each(builders)("%s", (_, build, setUp) => {
     expect(app.succeed(...build)).toBe("");
     expect(app.succeed("out/main.js")).toBe("box,10,true");
     expect(app.read("out/box.d.ts")).toMatch(
-      /`Origin`[^]*getWrapper\(\): \(?typeof Marker\)?\["~wrapper"\]/,
+      /`Origin`, for `@Marker`[^]*getWrapper\(\): import\(".\/wrapper"\)\.Wrapper;/,
     );
     expect(JSON.stringify(app.tree("out"))).not.toContain("café");
     expect(app.tree("src")).toEqual(sources);

@@ -61,6 +61,19 @@ describe.each(builders.slice(1))("%s", (_, __, setUp) => {
     app.write({ "src/new.ts": `import { Marker } from "./marker"; @Marker class New {}` });
     expect(await watcher.next(/Found 2 errors/)).toContain("src/new.ts(1,36): error TS87001");
     expect(app.succeed("out/main.js")).toBe("box,20,true");
+
+    app.write({ "src/new.ts": `export * from "../outside/late";` });
+    app.edit("tsconfig.json", `"rootDir": "src"`, `"rootDir": "."`);
+    await watcher.next(/TS2307[^]*Found 1 error/);
+    app.write({ "outside/late.ts": "export {};" });
+    await watcher.next(/Found 0 errors/);
+  });
+
+  test("leaves nothing that tells tsc -b that a broken project is up to date", () => {
+    const files = { "src/main.ts": "export const n: string = 1;" };
+    const app = project({ ...files, "tsconfig.json": tsconfig({ composite: true }) }, setUp);
+    expect(app.run("wrapsmith", "build").stdout).toContain("TS2322");
+    expect(app.run("tsc", "-b").stdout).toContain("TS2322");
   });
 
   test("explain names members, converters, fallbacks, selection and the adapter", () => {
@@ -99,18 +112,29 @@ test("wrong use exits with 2, and says what to do", () => {
   });
 });
 
-test.each(["5.3.3", "7.0.2", "8.0.0"])("TypeScript %s is refused by name", (version) => {
-  const app = project({
-    ...sample,
-    "node_modules/typescript/package.json": { name: "typescript", version },
-  });
-  expect(app.run("wrapsmith", "build")).toMatchObject({
+const withVersion = (version: string) =>
+  project({ ...sample, "node_modules/typescript/package.json": { name: "typescript", version } });
+
+test("TypeScript 5.3 is refused by name", () => {
+  expect(withVersion("5.3.3").run("wrapsmith", "build")).toMatchObject({
     status: 1,
-    stdout: expect.stringContaining(
-      `TS87023: TypeScript ${version} is not supported. Install one from 5.4 to`,
-    ),
+    stdout: expect.stringContaining("TS87023: TypeScript 5.3.3 is not supported. Install one"),
   });
 });
+
+test.each(["7.0.2", "8.0.0"])(
+  "on TypeScript %s, our own copy builds, and says so once",
+  (version) => {
+    const app = withVersion(version);
+    expect(app.run("wrapsmith", "build")).toMatchObject({
+      status: 0,
+      stderr: expect.stringMatching(
+        new RegExp(`^Wrapsmith cannot drive TypeScript ${version}.*\\n$`),
+      ),
+    });
+    expect(app.succeed("out/main.js")).toBe("box,10,true");
+  },
+);
 
 describe("init", () => {
   const added = `{ "transform": "@wrapsmith/transformer", "transformProgram": true, "name": "@wrapsmith/transformer/editor" }`;

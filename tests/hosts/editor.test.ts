@@ -10,12 +10,19 @@ export const below = (new Box() as Origin).getWrapper().getName() + new Box().ge
 export const merged = new Merged().getWrapper(), wrong: number = below;`;
 
 /** A real tsserver with box.ts open. */
-async function editor() {
-  const plugins = [{ ...entry, name: "@wrapsmith/transformer/editor" }];
+async function editor(others = []) {
+  const plugins = [...others, { ...entry, name: "@wrapsmith/transformer/editor" }];
   const app = project({
     ...sample,
     "src/box.ts": box,
     "src/main.ts": "export {};",
+    "node_modules/other/index.js": `module.exports = () => ({ create: ({ languageService: inner }) => ({ ...inner,
+      getSemanticDiagnostics: (name) => [
+        ...inner.getSemanticDiagnostics(name).filter(({ code }) => code !== 2322),
+        { file: inner.getProgram().getSourceFile(name), start: 0, length: 1, code: 71001, category: 1, messageText: "theirs" },
+      ],
+      getCompletionsAtPosition: (...args) => ({ entries: [{ name: "theirs", kind: "", sortText: "" }] }),
+    }) });`,
     "tsconfig.json": tsconfig({ plugins, noUnusedLocals: true }),
   });
   const probe = ["--pluginProbeLocations", app.folder, "--disableAutomaticTypingAcquisition"];
@@ -103,4 +110,32 @@ test("completion, hover, definition, rename and formatting", async () => {
 
   const formatting = await ask("format", { line: 1, offset: 1, endLine: 5, endOffset: 1 });
   expect(formatting).toMatchObject([{ start: placeOf("   = 1"), newText: " " }]);
+});
+
+test("fixes, refactorings and hints see the getter and the used members", async () => {
+  const { app, ask, send } = await editor();
+  const fixAll = async (fixId: string) => {
+    const scope = { type: "file", args: { file: app.at("src/box.ts") } };
+    const { changes } = await ask("getCombinedCodeFix", { scope, fixId });
+    return changes.flatMap(({ textChanges }) => textChanges);
+  };
+  const deleted = await fixAll("unusedIdentifier_delete");
+  const textOf = ({ start, end }) =>
+    box.split("\n")[start.line - 1].slice(start.offset - 1, end.offset - 1);
+  expect(deleted.map(textOf).join().trim()).toBe("private idle = 1");
+  expect(await fixAll("fixMissingMember")).toEqual([]);
+
+  send("configure", { file: undefined, preferences: { includeInlayVariableTypeHints: true } });
+  expect(await ask("provideInlayHints", { start: 0, length: box.length })).toContainEqual(
+    expect.objectContaining({ text: ": Wrapper", position: placeOf("merged =", 6) }),
+  );
+});
+
+test("a plugin that was loaded before ours keeps its say", async () => {
+  const { ask } = await editor([{ name: "other" }]);
+  const codes = (await ask("semanticDiagnosticsSync")).map(({ code }) => code);
+  expect(codes).toEqual(expect.arrayContaining([6133, 71001]));
+  expect(codes).not.toContain(2339);
+  const { entries } = await ask("completionInfo", placeOf("Box().getWrapper", 6));
+  expect(entries.map(({ name }) => name).sort()).toEqual(["getWrapper", "theirs"]);
 });

@@ -7,13 +7,15 @@ import type ts from "typescript";
 import { modulesOf, type Settings } from "../model/options.js";
 import type { SelectRule } from "../model/public-types.js";
 import type { ProjectProblem } from "../model/problems.js";
+import { isTypesFile } from "../model/source.js";
+import type { InjectionsByFile } from "../pipeline/types-file.js";
 import { compileFile, type CompiledFile } from "../pipeline/compile-file.js";
 import { projectProblems } from "../pipeline/project-problems.js";
 import type { Survey } from "../read/injections.js";
 import { createReader } from "../read/reader.js";
 import { classicCompiler, resolveFromConfig } from "./compiler.js";
 import { deriveProgram } from "./derived-program.js";
-import { graft } from "./graft.js";
+import { graft, parseLike } from "./graft.js";
 import { internalFile, type TypeScript } from "./internals.js";
 import { mayConcernUs, surveyProgram, type ProgramSurvey } from "./survey.js";
 
@@ -23,6 +25,7 @@ export interface Analysis {
   readonly program: ts.Program;
   /** The files that concern us, by name. */
   readonly files: ReadonlyMap<string, CompiledFile>;
+  readonly injections: InjectionsByFile;
   readonly problems: readonly ProjectProblem[];
 }
 
@@ -36,14 +39,18 @@ export function analyse(
   { rules, problems }: Settings,
   host?: ts.CompilerHost,
 ): Analysis {
-  const untouched = { ts, program: given, files: new Map(), problems };
+  const untouched = { ts, program: given, files: new Map(), injections: new Map(), problems };
   if (!mayConcernUs(given, rules)) return untouched;
   const source = withRuleModules(ts, given, rules, host);
   const [library] = source.getSourceFiles();
   const anchor = library && internalFile(library).scriptSnapshot ? library : host;
   const survey = surveyProgram(ts, source, rules, anchor && lastSurveys.get(anchor));
   if (anchor) lastSurveys.set(anchor, survey);
-  if (survey.files.size === 0 && rules.length === 0) return untouched;
+  const blanks = source
+    .getSourceFiles()
+    .filter(({ fileName, text }) => text && isTypesFile(fileName))
+    .map((file) => [file.fileName, blank(ts, file)] as const);
+  if (survey.files.size + rules.length + blanks.length === 0) return untouched;
 
   const relevant = [...survey.files]
     .filter(([, { isRelevant }]) => isRelevant)
@@ -54,7 +61,10 @@ export function analyse(
       return { name, found, result, version: versionOf(original) };
     });
   // Even with nothing to change: what a checker was asked first decides how it orders unions.
-  const typed = new Map(relevant.map(({ name, result }) => [name, result.file]));
+  const typed = new Map([
+    ...blanks,
+    ...relevant.map(({ name, result }) => [name, result.file] as const),
+  ]);
   const program = deriveProgram(ts, source, host, { files: typed });
   const reader = createReader(classicCompiler(ts, program), rules);
   program.getTypeChecker();
@@ -67,9 +77,13 @@ export function analyse(
     }
     files.set(name, result.compiled);
   }
-  const own = program.getSourceFiles().filter((file) => !program.isSourceFileDefaultLibrary(file));
-  const found = projectProblems(reader, own, [...files.values()]);
-  return { ts, program, files, problems: [...problems, ...found] };
+  const found = projectProblems(reader, [...files.values()]);
+  const injections = new Map(relevant.map(({ name, found }) => [name, found.injections]));
+  return { ts, program, files, injections, problems: [...problems, ...found] };
+}
+
+function blank(ts: TypeScript, file: ts.SourceFile): ts.SourceFile {
+  return Object.assign(parseLike(ts, file, ""), { version: versionOf(file)("blank") });
 }
 
 /**

@@ -18,6 +18,7 @@ export function classicCompiler(ts: TypeScript, program: ts.Program): Compiler {
       experimentalDecorators: !!options.experimentalDecorators,
       strictNullChecks: options.strictNullChecks ?? options.strict ?? isStrictByDefault,
       keepsImports: !!options.verbatimModuleSyntax,
+      removeComments: !!options.removeComments,
       resolvesBareNames:
         options.module === ts.ModuleKind.CommonJS || options.module === ts.ModuleKind.Preserve,
       hasNativePrivateFields: target >= ts.ScriptTarget.ES2022,
@@ -26,6 +27,10 @@ export function classicCompiler(ts: TypeScript, program: ts.Program): Compiler {
     partsOf: (type) => (type as ts.UnionOrIntersectionType).types,
     valueInScope: (name, location) =>
       program.getTypeChecker().resolveName(name, location, ts.SymbolFlags.Value, false),
+    typeInScope: (name, location) =>
+      program.getTypeChecker().resolveName(name, location, ts.SymbolFlags.Type, false),
+    aliasOf: (type) => type.aliasSymbol,
+    files: () => program.getSourceFiles().filter((it) => !program.isSourceFileDefaultLibrary(it)),
     isLibrary: (file) => program.isSourceFileDefaultLibrary(file),
     resolveModule: (specifier) =>
       resolveFromConfig(ts, program, specifier)

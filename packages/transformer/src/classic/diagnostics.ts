@@ -32,7 +32,7 @@ export function fileDiagnostics({ ts, program, files }: Analysis, fileName?: str
   );
 }
 
-export function projectDiagnostics({ ts, program, problems }: Omit<Analysis, "files">) {
+export function projectDiagnostics({ ts, program, problems }: Analysis) {
   const config = configOf(program).file;
   return problems.map((problem: ProjectProblem) =>
     problem.file

@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import type ts from "typescript";
+import { isTypesFile } from "../model/source.js";
 import type { Installation } from "./locate.js";
 
 interface Entry {
@@ -15,6 +16,8 @@ const libraries = new WeakMap<object, Map<string, ts.SourceFile>>();
 /** The files of one project, read and parsed once for each change. */
 export class FileCache {
   private readonly entries = new Map<string, Entry>();
+  /** What module resolution looked for in vain, and would find if it appeared. */
+  private readonly missing = new Set<string>();
 
   /** `unwritten` holds files that stand in for those on disk. */
   constructor(
@@ -37,7 +40,9 @@ export class FileCache {
   refresh(): boolean {
     const changed = [...this.entries].filter(([name, { stamp }]) => stamp !== this.stampOf(name));
     for (const [name] of changed) this.entries.delete(name);
-    return changed.length > 0;
+    const appeared = [...this.missing].filter((name) => fs.existsSync(name));
+    for (const name of appeared) this.missing.delete(name);
+    return changed.length + appeared.length > 0;
   }
 
   hostFor(options: ts.CompilerOptions): ts.CompilerHost {
@@ -54,10 +59,14 @@ export class FileCache {
       getDefaultLibFileName: () => `${folder}/${ts.getDefaultLibFileName(options)}`,
       readFile: (fileName) => this.read(fileName),
       fileExists: (name) =>
-        this.unwritten.has(name) || !!bundled?.texts.has(name) || base.fileExists(name),
+        this.unwritten.has(name) ||
+        !!bundled?.texts.has(name) ||
+        base.fileExists(name) ||
+        this.miss(name),
       directoryExists: (name) =>
         ts.sys.directoryExists(name) ||
-        [...this.unwritten.keys()].some((it) => it.startsWith(`${name}/`)),
+        [...this.unwritten.keys()].some((it) => it.startsWith(`${name}/`)) ||
+        this.miss(name),
       getSourceFile: (fileName, how) => {
         const parse = (text: string) => ts.createSourceFile(fileName, text, how);
         if (path.posix.dirname(fileName) === folder) {
@@ -77,11 +86,20 @@ export class FileCache {
     };
   }
 
+  private miss(name: string): false {
+    if (!fs.existsSync(name)) this.missing.add(name);
+    return false;
+  }
+
+  private standInFor(fileName: string): string | undefined {
+    return isTypesFile(fileName) ? "" : this.unwritten.get(fileName);
+  }
+
   private entryOf(fileName: string): Entry {
     let entry = this.entries.get(fileName);
     if (!entry) {
       const stamp = this.stampOf(fileName);
-      const text = this.unwritten.get(fileName) ?? this.installation.ts.sys.readFile(fileName);
+      const text = this.standInFor(fileName) ?? this.installation.ts.sys.readFile(fileName);
       this.entries.set(fileName, (entry = { stamp, text }));
     }
     return entry;
@@ -89,6 +107,6 @@ export class FileCache {
 
   private stampOf(fileName: string): string {
     const stats = fs.statSync(fileName, { throwIfNoEntry: false });
-    return this.unwritten.get(fileName) ?? `${stats?.mtimeMs} ${stats?.ctimeMs} ${stats?.size}`;
+    return this.standInFor(fileName) ?? `${stats?.mtimeMs} ${stats?.ctimeMs} ${stats?.size}`;
   }
 }

@@ -3,20 +3,16 @@
  * signatures are written in an appendix, and their nodes are grafted into the classes:
  *
  *     class Box { name = "box" }
- *     ;class _ { getWrapper(): (typeof Marker)["~wrapper"]; }
+ *     ;class _ { getWrapper(): Wrapper; }
  */
 import type ts from "typescript";
-import { injectedComment, type Injection } from "../model/source.js";
+import type { Injection } from "../model/source.js";
 import { classesIn } from "../read/syntax.js";
 import { internalFile, mutable, type TypeScript } from "./internals.js";
 
-/** A fresh parse of `original`, with the signatures in it. */
-export function graft(
-  ts: TypeScript,
-  original: ts.SourceFile,
-  injections: readonly Injection[],
-): ts.SourceFile {
-  const { fileName, text, languageVersion, impliedNodeFormat, ...rest } = internalFile(original);
+/** A fresh parse of `text`, in the way that `original` was parsed. */
+export function parseLike(ts: TypeScript, original: ts.SourceFile, text: string): ts.SourceFile {
+  const { fileName, languageVersion, impliedNodeFormat, ...rest } = internalFile(original);
   const { setExternalModuleIndicator, jsDocParsingMode, scriptKind } = rest;
   const options = {
     languageVersion,
@@ -24,13 +20,23 @@ export function graft(
     setExternalModuleIndicator,
     jsDocParsingMode,
   };
-  const file = ts.createSourceFile(fileName, text, options, false, scriptKind);
+  return ts.createSourceFile(fileName, text, options, false, scriptKind);
+}
+
+/** A fresh parse of `original`, with the signatures in it. */
+export function graft(
+  ts: TypeScript,
+  original: ts.SourceFile,
+  injections: readonly Injection[],
+): ts.SourceFile {
+  const { fileName, text, languageVersion } = original;
+  const file = parseLike(ts, original, text);
   if (injections.length === 0) return file;
 
   // A module gets resolved only if a statement names it.
   const imports = new Set(injections.flatMap(({ specifier }) => specifier ?? []));
   const appendix =
-    `\n;class _ { ${injections.map((injection) => injection.text).join(" ")} }` +
+    `\n;class _ {\n${injections.map((injection) => injection.text).join("\n")} }` +
     [...imports].map((specifier) => `import type {} from ${JSON.stringify(specifier)};`).join("");
   const padded = " ".repeat(text.length) + appendix;
   const [, holder, ...statements] = ts.createSourceFile(
@@ -61,13 +67,6 @@ export function unmapGrafts(ts: TypeScript, declarations: ts.SourceFile): ts.Sou
   const visit = (node: ts.Node): void => {
     if (!isGrafted(ts.getOriginalNode(node).pos, declarations)) return node.forEachChild(visit);
     ts.setEmitFlags(node, NoSourceMap | NoNestedSourceMaps);
-    if (!ts.isMethodDeclaration(node)) return;
-    ts.addSyntheticLeadingComment(
-      node,
-      ts.SyntaxKind.MultiLineCommentTrivia,
-      injectedComment,
-      true,
-    );
   };
   visit(declarations);
   return declarations;

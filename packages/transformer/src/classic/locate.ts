@@ -3,6 +3,7 @@ import { createRequire } from "node:module";
 import path from "node:path";
 import type ts from "typescript";
 import { messages, Refusal } from "../model/problems.js";
+import { isClassic, isNative } from "../model/versions.js";
 import { memo } from "../read/memo.js";
 import type { TypeScript } from "./internals.js";
 
@@ -15,11 +16,6 @@ export interface Installation {
 const load = createRequire(__filename);
 export const requireFrom = (directory: string) => createRequire(path.resolve(directory, "_.js"));
 
-export function isClassic(version: string): boolean {
-  const [major = 0, minor = 0] = version.split(".").map(Number);
-  return major === 6 || (major === 5 && minor >= 4);
-}
-
 /** The version of the project's `typescript`, if it has one. */
 export function installedVersion(directory: string): string | undefined {
   try {
@@ -29,7 +25,10 @@ export function installedVersion(directory: string): string | undefined {
   }
 }
 
-/** The project's own compiler or, where that is version 7 or absent, the one inside ts-morph. */
+/**
+ * The project's own compiler or, where that is version 7 or absent, the one inside ts-morph. An
+ * older one is refused, since our code would not type-check on it.
+ */
 export const installationFor = memo((directory: string): Installation => {
   const version = installedVersion(directory);
   if (version && isClassic(version))
@@ -37,10 +36,19 @@ export const installationFor = memo((directory: string): Installation => {
   if (version && Number.parseInt(version, 10) < 7) {
     throw new Refusal(messages.unsupportedCompiler(version));
   }
-  return (bundled ??= loadBundled());
+  bundled ??= loadBundled();
+  if (version && !isNative(version)) sayOnce(messages.fallback(version, bundled.ts.version).text);
+  return bundled;
 });
 
 let bundled: Installation | undefined;
+
+/** The environment carries it to the workers and processes that a tool starts. */
+function sayOnce(text: string): void {
+  if (process.env.WRAPSMITH_SAID === text) return;
+  process.env.WRAPSMITH_SAID = text;
+  process.stderr.write(`${text}\n`);
+}
 
 function loadBundled(): Installation {
   const common = load("@ts-morph/common") as typeof import("@ts-morph/common");

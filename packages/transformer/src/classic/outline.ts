@@ -61,6 +61,10 @@ function outlineOf(reader: Reader, file: ts.SourceFile): Outline | undefined {
     imports.push(statement);
   }
 
+  // They decide whether other files can name a class.
+  const exports = file.statements.filter(
+    (each) => ts.isExportDeclaration(each) || ts.isExportAssignment(each),
+  );
   const textUpTo = (node: ts.Node, end: number) => file.text.slice(node.pos, end);
   const heads = classes.map((node) => [
     textUpTo(node, node.members.pos),
@@ -70,7 +74,7 @@ function outlineOf(reader: Reader, file: ts.SourceFile): Outline | undefined {
     ),
   ]);
   return {
-    text: JSON.stringify([imports.map((each) => textUpTo(each, each.end)), heads]),
+    text: JSON.stringify([[...imports, ...exports].map((it) => textUpTo(it, it.end)), heads]),
     classes,
     specifiers: imports.map(({ moduleSpecifier }) => moduleSpecifier).filter(ts.isStringLiteral),
   };

@@ -2,6 +2,7 @@
 import path from "node:path";
 import type ts from "typescript";
 import { entryIn, parseOptions, type Settings } from "../model/options.js";
+import { isTypesFile } from "../model/source.js";
 import { predicateFiles } from "../read/predicate.js";
 import { analyse, type Analysis } from "./analysis.js";
 import { compilingProgram } from "./compiling-program.js";
@@ -38,6 +39,10 @@ export class Project {
     this.config = this.readConfig();
   }
 
+  get configPath(): string {
+    return this.setUp.configPath;
+  }
+
   /** Catches up with the disk. */
   refresh(): void {
     const hasChanged = this.files.refresh();
@@ -62,6 +67,14 @@ export class Project {
     return text;
   }
 
+  /** Whether the tsconfig's `include` would take the file in, if it were TypeScript on disk. */
+  covers(fileName: string): boolean {
+    const name = fileName.toLowerCase();
+    return Object.keys(this.config.wildcardDirectories ?? {}).some((folder) =>
+      name.startsWith(`${folder.toLowerCase()}/`),
+    );
+  }
+
   get settings(): Settings {
     return parseOptions(entryIn(this.config.options.plugins));
   }
@@ -82,6 +95,7 @@ export class Project {
     const inputs = (state.inputs ??= inputsOf(this.ts, state.source, this.settings.rules));
     const names = fileName ? dependenciesOf(inputs, fileName) : [...inputs.files.keys()];
     const isOwn = (name: string) =>
+      !isTypesFile(name) &&
       !state.source.isSourceFileDefaultLibrary(state.source.getSourceFile(name)!);
     const all = [...this.configFiles, ...names.filter(isOwn)];
     return new Map(all.map((name) => [name, this.files.read(name)]));

@@ -1,4 +1,5 @@
 import path from "node:path";
+import { messages, Refusal } from "../model/problems.js";
 import { installationFor } from "./locate.js";
 import { Project, withSlashes, type ProjectSetUp } from "./project.js";
 import type { TypeScript } from "./internals.js";
@@ -25,6 +26,10 @@ export class Projects {
     const directory = path.posix.dirname(fileName);
     const { tsconfig } = this.setUp;
     const { ts } = installationFor(directory);
+    if (tsconfig && !ts.sys.fileExists(tsconfig)) {
+      const mend = `names ${tsconfig}, which does not exist. Mend the path, or remove the option`;
+      throw new Refusal(messages.badOption("tsconfig", mend));
+    }
     const found = tsconfig ?? ts.findConfigFile(directory, (name) => ts.sys.fileExists(name));
     const nearest = this.at(found ?? "tsconfig.json");
     // A tsconfig may hold nothing but references to those that have the files.
@@ -35,7 +40,7 @@ export class Projects {
       for (const each of projectReferences)
         candidates.add(this.at(ts.resolveProjectReferencePath(each)));
     }
-    return nearest;
+    return [...candidates].find((project) => project.covers(fileName)) ?? nearest;
   }
 
   private at(config: string): Project {

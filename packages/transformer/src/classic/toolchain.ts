@@ -1,6 +1,7 @@
 /** Builds with TypeScript 5 or 6, with no ts-patch. */
 import type ts from "typescript";
 import type { Build, Report, Toolchain, Wanted } from "../model/build.js";
+import { typesFilesOf } from "../pipeline/types-file.js";
 import { memo } from "../read/memo.js";
 import { reportAt } from "../text/reports.js";
 import { allDiagnostics, isErrorDiagnostic } from "./diagnostics.js";
@@ -52,8 +53,12 @@ function build(project: Project, wanted: Wanted): Build {
   );
 
   const outputs = new Map<string, string>();
-  const keep = (name: string, text: string, hasMark: boolean) =>
-    void outputs.set(name, (hasMark ? "\uFEFF" : "") + text);
+  function keep(name: string, text: string, hasMark: boolean): void {
+    // It would hold no diagnostics, and so tell `tsc -b` that all is well.
+    if (!name.endsWith(".tsbuildinfo") && name !== options.tsBuildInfoFile) {
+      outputs.set(name, (hasMark ? "\uFEFF" : "") + text);
+    }
+  }
   const emitted = emits
     ? program.emit(undefined, keep, undefined, wanted === "declarations").diagnostics
     : [];
@@ -64,7 +69,8 @@ function build(project: Project, wanted: Wanted): Build {
     ...allDiagnostics(analysis).filter((each) => !isErrorDiagnostic(ts, each)),
   ];
   const reports = ts.sortAndDeduplicateDiagnostics(all).map((each) => toReport(ts, each));
-  return { reports, outputs, inputs: [...project.dependenciesOf().keys()] };
+  const types = typesFilesOf(project.config.fileNames, analysis.injections);
+  return { reports, outputs, types, inputs: [...project.dependenciesOf().keys()] };
 }
 
 function toReport(ts: TypeScript, diagnostic: ts.Diagnostic): Report {

@@ -1,10 +1,12 @@
 /** `wrapsmith build` and `wrapsmith check`. */
 import fs from "node:fs";
 import path from "node:path";
-import { installationFor, installedVersion, isClassic } from "../classic/locate.js";
+import { installationFor, installedVersion } from "../classic/locate.js";
 import type { Report, Toolchain } from "../model/build.js";
-import { isError, messages, Refusal } from "../model/problems.js";
-import { isNative, startNative } from "../native/modules.js";
+import { writeIfChanged } from "../model/files.js";
+import { isError } from "../model/problems.js";
+import { isNative } from "../model/versions.js";
+import { startNative } from "../native/modules.js";
 import { UsageError } from "./config.js";
 import { printJson, printReports, progress, relative, summary } from "./output.js";
 
@@ -25,20 +27,17 @@ export class Builder {
   static async open(configPath: string): Promise<Builder> {
     const directory = path.dirname(configPath);
     const version = installedVersion(directory);
-    if (!version)
-      throw new UsageError(`The project has no TypeScript. Run "npm install -D typescript".`);
-    if (!isNative(version) && !isClassic(version))
-      throw new Refusal(messages.unsupportedCompiler(version));
     const unwritten = new Map<string, string>();
-    const toolchain = isNative(version)
-      ? (await import("../native/toolchain.js")).nativeToolchain(
-          await startNative(directory),
-          unwritten,
-        )
-      : (await import("../classic/toolchain.js")).classicToolchain(
-          installationFor(directory),
-          unwritten,
-        );
+    const toolchain =
+      version && isNative(version)
+        ? (await import("../native/toolchain.js")).nativeToolchain(
+            await startNative(directory),
+            unwritten,
+          )
+        : (await import("../classic/toolchain.js")).classicToolchain(
+            installationFor(directory),
+            unwritten,
+          );
     return new Builder(toolchain, unwritten, configPath);
   }
 
@@ -48,16 +47,17 @@ export class Builder {
       const unwritten = config === this.configPath ? "nothing" : "declarations";
       const build = this.toolchain.build(config, writes ? "everything" : unwritten);
       for (const [name, text] of build.outputs) {
-        if (writes) write(name, text);
+        if (writes) writeIfChanged(name, text);
         else this.unwritten.set(name, text);
       }
+      for (const [name, text] of writes ? build.types : []) writeIfChanged(name, text);
       return build;
     });
     progress();
     return {
       reports: builds.flatMap(({ reports }) => tidy(reports)),
       inputs: builds.flatMap(({ inputs }) => inputs),
-      outputs: builds.flatMap(({ outputs }) => [...outputs.keys()]),
+      outputs: builds.flatMap(({ outputs, types }) => [...outputs.keys(), ...types.keys()]),
     };
   }
 
@@ -90,7 +90,8 @@ export async function buildOnce(
 ): Promise<boolean> {
   const builder = await Builder.open(configPath);
   try {
-    const { reports } = builder.run(writes);
+    const plain = writes ? [] : (await import("./init/left-plain.js")).leftPlain(configPath);
+    const reports = [...plain, ...builder.run(writes).reports];
     (json ? printJson : printReports)(reports);
     if (process.stdout.isTTY && !json) console.log(summary(reports));
     return !reports.some(isError);
@@ -109,11 +110,4 @@ function tidy(reports: readonly Report[]): Report[] {
         ? -1
         : 1;
   return [...unique.values()].sort(order);
-}
-
-/** An unchanged file is left alone, so that tools which watch the output stay quiet. */
-function write(fileName: string, text: string): void {
-  if (fs.existsSync(fileName) && fs.readFileSync(fileName, "utf8") === text) return;
-  fs.mkdirSync(path.dirname(fileName), { recursive: true });
-  fs.writeFileSync(fileName, text);
 }

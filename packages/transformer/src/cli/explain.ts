@@ -2,8 +2,8 @@
 import path from "node:path";
 import type ts from "typescript";
 import { classicCompiler } from "../classic/compiler.js";
-import { installationFor } from "../classic/locate.js";
-import { Project, withSlashes } from "../classic/project.js";
+import { withSlashes } from "../classic/project.js";
+import { projectsFrom } from "./init/tsconfig.js";
 import { didYouMean } from "../model/problems.js";
 import { explainFile, type ClassExplanation } from "../pipeline/explain-file.js";
 import { createReader } from "../read/reader.js";
@@ -12,17 +12,12 @@ import { UsageError } from "./config.js";
 import { relative, styled } from "./output.js";
 
 export function explain(configPath: string, subject: string): void {
-  const installation = installationFor(path.dirname(configPath));
-  const { ts } = installation;
   const wantedFile = withSlashes(path.resolve(subject));
-  const configs = new Set([configPath]);
   const seen = new Set<string>();
   const names: string[] = [];
   const blocks: string[] = [];
-  for (const config of configs) {
-    const project = new Project({ installation, configPath: config });
-    for (const each of project.config.projectReferences ?? [])
-      configs.add(ts.resolveProjectReferencePath(each));
+  for (const project of projectsFrom(configPath)) {
+    const { ts } = project;
     const { program } = project.analysis;
     const reader = createReader(classicCompiler(ts, program), project.settings.rules);
     program.getTypeChecker();

@@ -51,10 +51,15 @@ command("explain", "show what serves each binding, and the generated adapter")
     (await import("./explain.js")).explain(findConfig(project), subject);
   });
 
-command("init", "add the entry to tsconfig.json, and print what to run next")
-  .option("--dry-run", "show the change without making it")
+command(
+  "types",
+  "write the declaration file that shows the getters to tools without plugins",
+).action(async ({ project }: Flags) => (await import("./init/init.js")).types(findConfig(project)));
+
+command("init", "set up tsconfig.json and the project's tools, and list the changes")
+  .option("--dry-run", "list the changes without making them")
   .action(async ({ project, dryRun = false }: Flags) => {
-    (await import("./init.js")).init(findConfig(project), dryRun);
+    (await import("./init/init.js")).init(findConfig(project), dryRun);
   });
 
 program.parseAsync().catch((error: unknown) => {

@@ -4,7 +4,7 @@ import { analyse } from "../classic/analysis.js";
 import { compilingProgram } from "../classic/compiling-program.js";
 import { allDiagnostics, formatDiagnostics, isErrorDiagnostic } from "../classic/diagnostics.js";
 import type { TypeScript } from "../classic/internals.js";
-import { isClassic } from "../classic/locate.js";
+import { isClassic } from "../model/versions.js";
 import { parseOptions, type Settings } from "../model/options.js";
 import { messages } from "../model/problems.js";
 
@@ -24,7 +24,13 @@ export function transformProgram(
     const problem = earlier
       ? messages.badOption("select", "differs between two entries. Keep one entry, with all rules")
       : messages.unsupportedCompiler(ts.version);
-    return compilingProgram({ ts, program, files: new Map(), problems: [problem] });
+    return compilingProgram({
+      ts,
+      program,
+      files: new Map(),
+      injections: new Map(),
+      problems: [problem],
+    });
   }
   const analysis = analyse(ts, program, settings, host);
   const warnings = allDiagnostics(analysis).filter((each) => !isErrorDiagnostic(ts, each));

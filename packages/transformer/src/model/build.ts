@@ -11,6 +11,8 @@ export interface Report extends Message {
 export interface Build {
   readonly reports: readonly Report[];
   readonly outputs: ReadonlyMap<string, string>;
+  /** The text that each of the project's types files should have. */
+  readonly types: ReadonlyMap<string, string>;
   /** The files that were read, for a watcher. */
   readonly inputs: readonly string[];
 }

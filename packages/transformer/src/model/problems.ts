@@ -158,6 +158,13 @@ export const messages = {
       `TypeScript ${version} is not supported. Install one from 5.4 to 7.1 ` +
         `(ts-patch and ts-jest need 5.4 to 6.0).`,
     ),
+  fallback: (version: string, own: string) =>
+    warning(
+      87023,
+      `Wrapsmith cannot drive TypeScript ${version}, and uses its own copy of ${own} instead.`,
+    ),
+  leftPlain: (file: string, what: string) =>
+    warning(87024, `${file} leaves marked classes in plain mode: ${what}. Run "wrapsmith init".`),
 };
 
 /** Stops the reading of one class or marker. */

@@ -49,14 +49,38 @@ export interface Reference {
 /** The comment that keeps generated code out of coverage reports. */
 export const coverageHint = " istanbul ignore next ";
 
-/** What the declaration file and the editor say about an injected getter. */
-export const injectedComment = "* Implements `Origin`. ";
-
 /** A getter's signature, added to a class for the type checker and the declaration file. */
 export interface Injection {
   /** The end of the class. */
   readonly end: number;
+  /** The signature, after a comment that names the marker. */
   readonly text: string;
-  /** A module that the signature names and the file does not import. */
+  /** A module that the signature names, and that the file may not import. */
   readonly specifier?: string | undefined;
+  /** Undefined where no other file can name both the class and its wrapper. */
+  readonly merge?: Merge | undefined;
+}
+
+/** The same getter, for an interface that another file merges into the class. */
+export interface Merge {
+  readonly exportedAs: string;
+  /** The interface's name and type parameters. */
+  readonly head: string;
+  readonly getter: string;
+  readonly wrapper: ExportedType;
+}
+
+export interface ExportedType {
+  /** A package's name, or an absolute file name. */
+  readonly module: string;
+  readonly name: string;
+  /** The export is the marker, since the wrapper has no name of its own. */
+  readonly isMarker: boolean;
+}
+
+/** What `wrapsmith types` writes. Our own programs take it for empty, so it can hide no error. */
+export const typesFileName = "wrapsmith-env.d.ts";
+
+export function isTypesFile(fileName: string): boolean {
+  return fileName.endsWith(`/${typesFileName}`) || fileName === typesFileName;
 }

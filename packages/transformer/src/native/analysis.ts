@@ -3,6 +3,8 @@ import path from "node:path";
 
 import { modulesOf, type Settings } from "../model/options.js";
 import type { ProjectProblem } from "../model/problems.js";
+import type { Injection } from "../model/source.js";
+import type { InjectionsByFile } from "../pipeline/types-file.js";
 import { compileFile, type CompiledFile } from "../pipeline/compile-file.js";
 import { projectProblems } from "../pipeline/project-problems.js";
 import { likelyQuestions } from "../read/likely-questions.js";
@@ -23,6 +25,7 @@ export interface NativeFile {
 export interface NativeAnalysis {
   readonly program: Sync.Program;
   readonly files: ReadonlyMap<string, NativeFile>;
+  readonly injections: InjectionsByFile;
   readonly problems: readonly ProjectProblem[];
 }
 
@@ -55,9 +58,12 @@ export function analyse(project: NativeProject, { rules, problems }: Settings): 
   const sources = first.compiler.filesAt(names);
   first.compiler.prefetch(sources.flatMap((file) => likelyQuestions(first.reader, file, "marks")));
   const typed = new Map<string, Rewritten>();
+  const injections = new Map<string, readonly Injection[]>();
   for (const file of sources) {
-    const { isRelevant, injections } = surveyFile(first.reader, file);
-    if (isRelevant) typed.set(file.fileName, withInjections(file.text, injections));
+    const survey = surveyFile(first.reader, file);
+    if (!survey.isRelevant) continue;
+    injections.set(file.fileName, survey.injections);
+    typed.set(file.fileName, withInjections(file.text, survey.injections));
   }
 
   const program = typed.size > 0 ? project.programWith(typed) : source;
@@ -70,13 +76,9 @@ export function analyse(project: NativeProject, { rules, problems }: Settings): 
       { typed: typed.get(file.fileName)!, compiled: compileFile(reader, file) },
     ]),
   );
-  const mayDeclare = (name: string) =>
-    typed.size > 0 && !/\/lib\.[\w.]*d\.ts$|\/@types\//.test(name);
-  const declaring = compiler.filesAt(program.getSourceFileNames().filter(mayDeclare));
   const found = projectProblems(
     reader,
-    declaring,
     [...files.values()].map(({ compiled }) => compiled),
   );
-  return { program, files, problems: [...problems, ...found] };
+  return { program, files, injections, problems: [...problems, ...found] };
 }

@@ -14,6 +14,9 @@ export interface NativeCompiler extends Compiler {
 const classic = <T>(value: unknown) => value as T;
 const native = <T>(value: unknown) => value as T;
 
+/** Each file is a transfer from the compiler's process, so those of platforms are left there. */
+const mayBeOurs = (name: string) => !/\/lib\.[\w.]*d\.ts$|\/@types\//.test(name);
+
 export function nativeCompiler(
   { sync, ast, api }: Native,
   program: Sync.Program,
@@ -30,6 +33,8 @@ export function nativeCompiler(
   );
   const filesAt = (names: readonly string[]) =>
     classic<ts.SourceFile[]>(api.batch(...names.map((name) => program.getSourceFile.gen(name))));
+
+  let ownFiles: ts.SourceFile[] | undefined;
 
   function prefetch(given: readonly ts.Node[]): void {
     const all = native<Ast.Node[]>(given);
@@ -66,6 +71,7 @@ export function nativeCompiler(
       experimentalDecorators: !!options.experimentalDecorators,
       strictNullChecks: options.strictNullChecks ?? options.strict ?? true,
       keepsImports: !!options.verbatimModuleSyntax,
+      removeComments: !!options.removeComments,
       resolvesBareNames: options.module === CommonJS || options.module === Preserve,
       hasNativePrivateFields:
         (options.target ?? ast.ScriptTarget.Latest) >= ast.ScriptTarget.ES2022,
@@ -78,6 +84,10 @@ export function nativeCompiler(
     partsOf: (type) => classic(native<Sync.UnionType>(type).getTypes()),
     valueInScope: (name, location) =>
       classic(checker.resolveName(name, sync.SymbolFlags.Value, native<Ast.Node>(location))),
+    typeInScope: (name, location) =>
+      classic(checker.resolveName(name, sync.SymbolFlags.Type, native<Ast.Node>(location))),
+    aliasOf: (type) => classic(native<Sync.Type>(type).getAliasSymbol()),
+    files: () => (ownFiles ??= filesAt(program.getSourceFileNames().filter(mayBeOurs))),
     isLibrary: memo((file: ts.SourceFile) => program.isSourceFileDefaultLibrary(native(file))),
     resolveModule: (specifier) => resolve(specifier).map(fileAt).find(Boolean),
     importsOf: (file) =>

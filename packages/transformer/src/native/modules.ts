@@ -15,10 +15,6 @@ export interface Native {
   readonly api: Sync.API;
 }
 
-export function isNative(version: string): boolean {
-  return version.startsWith("7.1.");
-}
-
 export async function startNative(directory: string): Promise<Native> {
   const from = createRequire(path.resolve(directory, "_.js"));
   const load = async <Module>(name: string) =>

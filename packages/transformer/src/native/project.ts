@@ -1,4 +1,5 @@
 import path from "node:path";
+import { isTypesFile } from "../model/source.js";
 import type { Native, Sync } from "./modules.js";
 
 type Texts = ReadonlyMap<string, { readonly text: string }>;
@@ -22,6 +23,7 @@ export class NativeProject {
     const { fileNames, projectReferences } = this.config;
     const texts = [
       ...this.unwritten,
+      ...fileNames.filter(isTypesFile).map((name) => [name, ""] as const),
       ...Array.from(changed, ([name, { text }]) => [name, text] as const),
     ];
     const snapshot = api.createSnapshot({

@@ -2,6 +2,7 @@
 import type { Build, Report, Toolchain, Wanted } from "../model/build.js";
 import { entryIn, parseOptions } from "../model/options.js";
 import { isError } from "../model/problems.js";
+import { typesFilesOf } from "../pipeline/types-file.js";
 import type { Rewritten } from "../text/rewrite.js";
 import { remapOutput } from "../text/source-maps.js";
 import { withEdits } from "../text/text-edits.js";
@@ -36,7 +37,7 @@ function build(project: NativeProject, wanted: Wanted): Build {
     project,
     parseOptions(entryIn(pluginsOf(project.native, project.configPath))),
   );
-  const { program, files } = analysis;
+  const { program, files, injections } = analysis;
   const declares = !!(options.declaration || options.composite);
   const reports = check(analysis, project);
   const emits =
@@ -79,7 +80,7 @@ function build(project: NativeProject, wanted: Wanted): Build {
     ...configChain(project.native, project.configPath).keys(),
     ...program.getSourceFileNames(),
   ];
-  return { reports, outputs, inputs };
+  return { reports, outputs, inputs, types: typesFilesOf(project.config.fileNames, injections) };
 }
 
 /** As tsc does: each kind is looked for only if the one before gave none. */

@@ -1,14 +1,12 @@
-import type ts from "typescript";
 import { messages, Refusal, type ProjectProblem } from "../model/problems.js";
 import type { Reader } from "../read/reader.js";
 import { sameNameWarnings } from "../read/same-names.js";
 import { selectorFor } from "../read/select.js";
 import type { CompiledFile } from "./compile-file.js";
 
-/** What can be told only from the whole program. `files` are those that may declare annotations. */
+/** What can be told only from the whole program. */
 export function projectProblems(
   reader: Reader,
-  files: readonly ts.SourceFile[],
   compiled: readonly CompiledFile[],
 ): ProjectProblem[] {
   const matched = new Set(compiled.flatMap((file) => file.matched));
@@ -18,5 +16,5 @@ export function projectProblems(
     if (matched.has(index)) return [];
     return [{ ...messages.nothingSelected(index + 1, rule.marker.export), option: "select" }];
   });
-  return compiled.length > 0 ? [...rules, ...sameNameWarnings(reader, files)] : rules;
+  return compiled.length > 0 ? [...rules, ...sameNameWarnings(reader)] : rules;
 }

@@ -47,6 +47,7 @@ export interface Compiler {
     readonly experimentalDecorators: boolean;
     readonly strictNullChecks: boolean;
     readonly keepsImports: boolean;
+    readonly removeComments: boolean;
     /** Whether a relative import may leave out its extension. */
     readonly resolvesBareNames: boolean;
     /** Older targets turn a `#private` field into a WeakMap entry for every object. */
@@ -56,6 +57,11 @@ export interface Compiler {
   /** The members of a union or an intersection. */
   partsOf(type: ts.Type): readonly ts.Type[];
   valueInScope(name: string, location: ts.Node): ts.Symbol | undefined;
+  typeInScope(name: string, location: ts.Node): ts.Symbol | undefined;
+  /** The type alias that a type was written as. */
+  aliasOf(type: ts.Type): ts.Symbol | undefined;
+  /** All files but the compiler's own libraries. */
+  files(): readonly ts.SourceFile[];
   isLibrary(file: ts.SourceFile): boolean;
   /** Resolves a module from the tsconfig's folder. */
   resolveModule(specifier: string): ts.SourceFile | undefined;

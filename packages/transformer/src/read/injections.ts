@@ -1,15 +1,15 @@
 /** The first pass over a file: whether it concerns us, and which getters its classes need typed. */
 import type ts from "typescript";
-import type { Injection } from "../model/source.js";
+import { isTypesFile, type Injection } from "../model/source.js";
 import { ancestorsOf } from "./bases.js";
 import { recognise } from "./decorators.js";
 import { getterOf } from "./marker.js";
-import { marksOf } from "./marks.js";
+import { marksOf, type Mark } from "./marks.js";
 import type { Reader } from "./reader.js";
 import * as syntax from "./syntax.js";
 import type { ClassNode } from "./syntax.js";
-import { symbolAt } from "./symbols.js";
-import { opaque } from "./type-reader.js";
+import { nameWrapper } from "./wrapper-name.js";
+import { exportNameOf, symbolAt } from "./symbols.js";
 
 export interface Survey {
   /** Whether the second pass has anything to do. */
@@ -64,24 +64,51 @@ function injectionsFor(reader: Reader, node: ClassNode): Injection[] {
   // A class that is being typed may not have its closing brace yet.
   if (node.members.end === node.end) return [];
   const taken = new Set<string>();
-  return marksOf(reader, node).marks.flatMap(({ type, query, reference }) => {
+  return marksOf(reader, node).marks.flatMap((mark) => {
+    const { type, query } = mark;
     const getter = getterOf(reader, type);
     if (!query || getter === undefined || taken.has(getter)) return [];
     taken.add(getter);
     const isInherited = ancestorsOf(reader, node).some((base) =>
-      marksOf(reader, base).marks.some((mark) => mark.type === type),
+      marksOf(reader, base).marks.some((each) => each.type === type),
     );
     if (isInherited || declaresItself(reader, node, getter)) return [];
 
-    const name = /^[a-z_$][\w$]*$/i.test(getter) ? getter : JSON.stringify(getter);
-    const text = `${name}(): (typeof ${query})["~wrapper"];`;
-    return [{ end: node.end, text, specifier: reference?.import?.specifier }];
+    return [injectionOf(reader, node, mark, getter)];
   });
+}
+
+function injectionOf(reader: Reader, node: ClassNode, mark: Mark, name: string): Injection {
+  const getter = /^[a-z_$][\w$]*$/i.test(name) ? name : JSON.stringify(name);
+  const { marker, local, specifier, exported } = nameWrapper(reader, node, mark);
+  // A subclass in another package finds the marker by the comment, or else by the type.
+  const isNamed = marker && local && !reader.compiler.options.removeComments;
+  const type = isNamed ? local : `(typeof ${mark.query})["~wrapper"]`;
+  const comment = `/** Implements \`Origin\`${marker ? `, for \`@${marker}\`` : ""}. */`;
+  const exportedAs = exportedName(reader, node);
+  const parameters = [...(node.typeParameters ?? [])].map((each) => each.name.text).join(", ");
+  const interfaceName = exportedAs === "default" ? (node.name?.text ?? "Default") : exportedAs;
+  const head = `${interfaceName}${parameters && `<${parameters}>`}`;
+  return {
+    end: node.end,
+    text: `${comment}\n${getter}(): ${type};`,
+    specifier: isNamed ? specifier : mark.reference?.import?.specifier,
+    merge: exportedAs && exported ? { exportedAs, head, getter, wrapper: exported } : undefined,
+  };
+}
+
+function exportedName(reader: Reader, node: ClassNode): string | undefined {
+  const { ts } = reader;
+  if (!ts.isSourceFile(node.parent)) return undefined;
+  if (syntax.hasModifier(node, ts.SyntaxKind.DefaultKeyword)) return "default";
+  if (syntax.hasModifier(node, ts.SyntaxKind.ExportKeyword)) return node.name?.text;
+  const symbol = node.name && symbolAt(reader, node.name);
+  return symbol && exportNameOf(reader, node.parent, symbol);
 }
 
 /** By a member of its own, or by `interface Box extends Origin {}`. */
 function declaresItself(reader: Reader, node: ClassNode, getter: string): boolean {
-  const { ts, types, compiler } = reader;
+  const { ts, compiler } = reader;
   const isGetter = (member: syntax.MemberNode) =>
     !syntax.isStatic(ts, member) && syntax.nameOf(ts, member).text === getter;
   if (syntax.memberNodesOf(ts, node).some(isGetter)) return true;
@@ -89,5 +116,8 @@ function declaresItself(reader: Reader, node: ClassNode, getter: string): boolea
   if (!node.name || !node.getSourceFile().text.includes("interface")) return false;
   const symbol = symbolAt(reader, node.name);
   if (!symbol || !(symbol.flags & ts.SymbolFlags.Interface)) return false;
-  return !!types.property(opaque(compiler.checker.getDeclaredTypeOfSymbol(symbol)), getter);
+  const { checker } = compiler;
+  const found = checker.getPropertyOfType(checker.getDeclaredTypeOfSymbol(symbol), getter);
+  const places = found ? compiler.declarationsOf(found).map((it) => it.getSourceFile()) : [];
+  return !!found && (places.length === 0 || places.some((it) => !isTypesFile(it.fileName)));
 }

@@ -38,7 +38,7 @@ export function readMarkerUses(reader: Reader, node: ClassNode): MarkerUse[] {
         ? taken("a member", syntax.spanOf(member.name))
         : taken(`a member of ${syntax.classNameOf(ts, each)}`);
     }
-    const isLenient = isAbstract && !!mark.isSelected;
+    const isLenient = isAbstract && !!mark.selected;
     const isInherited = inherited.includes(marker);
     uses.set(marker.getter, { marker, span, reference, isInherited, isLenient });
   }

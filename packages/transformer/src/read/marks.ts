@@ -1,11 +1,13 @@
 /** Finds the markers that a class has itself: by decorator, by `select`, or in its `.d.ts`. */
-import path from "node:path";
 import type ts from "typescript";
 import type { SelectRule } from "../model/public-types.js";
 import { messages, Refusal, type Problem } from "../model/problems.js";
 import type { Reference, Span } from "../model/source.js";
 import type { Type } from "../model/types.js";
 import { recognise } from "./decorators.js";
+import { knownMarkers } from "./known-markers.js";
+import { specifierFor } from "./specifiers.js";
+import type { Home } from "./wrapper-name.js";
 import { isMarker } from "./marker.js";
 import { perReader, type Reader } from "./reader.js";
 import { selectorFor, type Selector } from "./select.js";
@@ -19,7 +21,8 @@ export interface Mark {
   readonly reference?: Reference;
   /** How a type names it: what follows `typeof`. */
   readonly query?: string;
-  readonly isSelected?: boolean;
+  /** Set where a `select` rule gave the mark. */
+  readonly selected?: { readonly marker: ts.Symbol; readonly home: Home };
 }
 
 export interface Marks {
@@ -59,14 +62,26 @@ export const marksOf = perReader((reader, node: ClassNode): Marks => {
   return { marks, matched, warnings };
 });
 
-/** A compiled class's `.d.ts` has `getWrapper(): typeof Marker["~wrapper"]`. */
+/**
+ * A compiled class's `.d.ts` names its marker in the getter's comment or, where the wrapper has no
+ * name of its own, in its type: `getWrapper(): (typeof Marker)["~wrapper"]`.
+ */
 function declaredMarks(reader: Reader, node: ClassNode): Mark[] {
   const { ts, types } = reader;
   return [...node.members].flatMap((member) => {
     const result = ts.isMethodDeclaration(member) ? member.type : undefined;
-    if (!result || !ts.isIndexedAccessTypeNode(result)) return [];
-    const type = types.at(result.objectType);
-    return isMarker(reader, type) ? [{ type, span: syntax.spanOf(member) }] : [];
+    if (!result) return [];
+    const span = syntax.spanOf(member);
+    if (ts.isIndexedAccessTypeNode(result)) {
+      const type = types.at(result.objectType);
+      return isMarker(reader, type) ? [{ type, span }] : [];
+    }
+    const comment = node.getSourceFile().text.slice(member.pos, span.start);
+    const name = /Implements `Origin`, for `@(.+?)`/.exec(comment)?.[1];
+    const fitting = (name ? knownMarkers(reader, name) : []).filter(
+      ({ type }) => types.property(type, "~wrapper") === types.at(result),
+    );
+    return fitting.length === 1 ? [{ type: fitting[0]!.type, span }] : [];
   });
 }
 
@@ -78,7 +93,10 @@ function selectedMark(
   const { ts, compiler } = reader;
   const file = node.getSourceFile();
   const span = syntax.headOf(node);
-  const mark = { type: selector.type, span, isSelected: true };
+  const { module } = rule.marker;
+  const specifier = module.startsWith(".") ? specifierFor(reader, file, selector.file) : module;
+  const home = { file: selector.file, specifier: selector.file === file ? undefined : specifier };
+  const mark = { type: selector.type, span, selected: { marker: selector.symbol, home } };
   const skip = (why: string, mend: string) => ({
     ...messages.notSelectable(syntax.classNameOf(ts, node), why, mend),
     span,
@@ -95,7 +113,6 @@ function selectedMark(
     return skip("its file is not a module", "Add an export to the file");
   }
 
-  const specifier = specifierFor(reader, file, rule.marker.module, selector.file);
   const alias = `markers$${index}`;
   const after = [...file.statements].findLast(
     (each) => each.end <= node.pos && (ts.isImportDeclaration(each) || isDirective(reader, each)),
@@ -112,18 +129,4 @@ function selectedMark(
 
 function isDirective({ ts }: Reader, statement: ts.Statement): boolean {
   return ts.isExpressionStatement(statement) && ts.isStringLiteral(statement.expression);
-}
-
-/** A package's name, or the path from `file` to the marker's module in the style that `file` uses. */
-function specifierFor(reader: Reader, file: ts.SourceFile, module: string, target: ts.SourceFile) {
-  if (!module.startsWith(".")) return module;
-  const { ts, compiler } = reader;
-  const sample = [...file.statements]
-    .map((each) => ts.isImportDeclaration(each) && syntax.stringOf(ts, each.moduleSpecifier))
-    .find((specifier) => specifier && specifier.startsWith("."));
-  const relative = path.posix.relative(path.posix.dirname(file.fileName), target.fileName);
-  const [, stem = relative, flavour = ""] = /^(.*?)(?:\.d)?\.([cm]?)[jt]sx?$/.exec(relative) ?? [];
-  const isBare = sample ? !/\.[cm]?[jt]sx?$/.test(sample) : compiler.options.resolvesBareNames;
-  const extension = isBare && !flavour ? "" : `.${flavour}js`;
-  return `${stem.startsWith("../") ? "" : "./"}${stem}${extension}`;
 }

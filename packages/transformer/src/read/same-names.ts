@@ -10,13 +10,10 @@ type Named = readonly [name: string, node: ts.VariableDeclaration];
 
 const byFile = new WeakMap<ts.SourceFile, readonly Named[]>();
 
-export function sameNameWarnings(
-  reader: Reader,
-  files: readonly ts.SourceFile[],
-): ProjectProblem[] {
+export function sameNameWarnings(reader: Reader): ProjectProblem[] {
   const { ts, types, compiler } = reader;
   const byName = new Map<string, ts.VariableDeclaration[]>();
-  for (const file of files) {
+  for (const file of compiler.files()) {
     if (!byFile.has(file)) byFile.set(file, lookAlikes(ts, file));
     for (const [name, node] of byFile.get(file) ?? []) {
       if (!byName.get(name)?.push(node)) byName.set(name, [node]);

@@ -24,3 +24,14 @@ export function exportOf(
   const found = exportsOf(reader, module).find((symbol) => symbol.name === name);
   return found && resolveAlias(reader, found);
 }
+
+/** The name under which a file exports a symbol: its own name, if that is one of them. */
+export function exportNameOf(
+  reader: Reader,
+  file: ts.SourceFile,
+  symbol: ts.Symbol,
+): string | undefined {
+  const all = exportsOf(reader, reader.compiler.checker.getSymbolAtLocation(file));
+  const isIt = (each: ts.Symbol) => resolveAlias(reader, each) === symbol;
+  return (all.find((each) => each.name === symbol.name && isIt(each)) ?? all.find(isIt))?.name;
+}

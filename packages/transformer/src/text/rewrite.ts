@@ -6,7 +6,7 @@ export interface Replacement extends Span {
 }
 
 /** A run of the user's text: where it starts in the new text and in the original. */
-interface Piece {
+export interface Piece {
   readonly at: number;
   readonly from: number;
   readonly length: number;
@@ -14,7 +14,7 @@ interface Piece {
 
 export class Rewritten {
   text = "";
-  private readonly pieces: Piece[] = [];
+  readonly pieces: Piece[] = [];
   private readonly replacements: readonly Replacement[];
 
   constructor(

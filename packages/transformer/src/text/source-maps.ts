@@ -4,6 +4,33 @@ import type { Rewritten } from "./rewrite.js";
 
 const inlineMap = /(?<=\n\/\/# sourceMappingURL=data:application\/json;base64,)[\w+/=]+(?=\s*$)/;
 
+export interface SourceMap {
+  version: number;
+  names: string[];
+  sources: string[];
+  sourcesContent?: string[];
+  mappings: string;
+}
+
+/** Maps each token of the user's that is in the rewritten text. Generated text maps to nothing. */
+export function sourceMapOf(fileName: string, { text, original, pieces }: Rewritten): SourceMap {
+  const [generated, source] = [new Lines(text), new Lines(original)];
+  const lines: SourceMapSegment[][] = [];
+  for (const { at, from, length } of pieces) {
+    for (const { index } of text.slice(at, at + length).matchAll(/[\w$]+|\S/g)) {
+      const [line, column] = generated.placeOf(at + index);
+      (lines[line] ??= []).push([column, 0, ...source.placeOf(from + index)]);
+    }
+  }
+  const mappings = encode(Array.from(lines, (segments) => segments ?? []));
+  return { version: 3, names: [], sources: [fileName], sourcesContent: [original], mappings };
+}
+
+export function withInlineMap({ code, map }: { code: string; map?: SourceMap }): string {
+  const encoded = map && Buffer.from(JSON.stringify(map)).toString("base64");
+  return encoded ? `${code}\n//# sourceMappingURL=data:application/json;base64,${encoded}\n` : code;
+}
+
 /** Makes an output file of the `source` text refer to the user's own text instead. */
 export function remapOutput(fileName: string, text: string, source: Rewritten): string {
   if (fileName.endsWith(".map")) return remap(text, source);
@@ -24,4 +51,16 @@ function remap(json: string, source: Rewritten): string {
   );
   const sourcesContent = map.sourcesContent && [source.original];
   return JSON.stringify({ ...map, mappings: encode(lines), sourcesContent });
+}
+
+/** The map of two steps in a row, each of which has one source. */
+export function chained(second: SourceMap, first: SourceMap): SourceMap {
+  const earlier = decode(first.mappings);
+  const lines = decode(second.mappings).map((segments) =>
+    segments.flatMap(([column, , line = -1, at = 0]): SourceMapSegment[] => {
+      const found = earlier[line]?.findLast((segment) => segment[0] <= at);
+      return found && found.length > 1 ? [[column, 0, found[2]!, found[3]!]] : [];
+    }),
+  );
+  return { ...first, mappings: encode(lines) };
 }

@@ -1,5 +1,5 @@
 /** Applies injections and edits to text, for compilers whose trees we cannot change. */
-import { coverageHint, injectedComment, isSpan } from "../model/source.js";
+import { coverageHint, isSpan } from "../model/source.js";
 import type { Code, Edit, Injection, Span } from "../model/source.js";
 import { Rewritten, type Replacement } from "./rewrite.js";
 
@@ -8,13 +8,20 @@ const insert = (at: number, ...code: Code): Replacement => ({ start: at, end: at
 /** The text with each getter's signature before its class's closing brace. */
 export function withInjections(text: string, injections: readonly Injection[]): Rewritten {
   const insertions = injections.map(({ end, text: signature }) =>
-    insert(end - 1, `;\n/*${injectedComment}*/\n${signature} `),
+    insert(end - 1, `;\n${signature} `),
   );
   return new Rewritten(text, insertions);
 }
 
-/** `edits` were made for the `typed` text. The result is made from the user's own. */
-export function withEdits(typed: Rewritten, edits: readonly Edit[]): Rewritten {
+/**
+ * `edits` were made for the `typed` text. The result is made from the user's own, or from a
+ * `whole` component file in which that text has the same positions.
+ */
+export function withEdits(
+  typed: Rewritten,
+  edits: readonly Edit[],
+  whole = typed.original,
+): Rewritten {
   const back = ({ start, end }: Span): Span => ({
     start: typed.nearestOriginal(start),
     end: typed.nearestOriginal(end),
@@ -23,7 +30,7 @@ export function withEdits(typed: Rewritten, edits: readonly Edit[]): Rewritten {
     const code = "code" in edit ? edit.code.map((it) => (isSpan(it) ? back(it) : it)) : [];
     return replacementFor(typed.original, edit, back(edit.span), code);
   });
-  return new Rewritten(typed.original, replacements);
+  return new Rewritten(whole, replacements);
 }
 
 function replacementFor(text: string, edit: Edit, span: Span, code: Code): Replacement {

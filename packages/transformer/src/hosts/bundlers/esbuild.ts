@@ -1,9 +1,54 @@
+import fs from "node:fs";
+import { withInlineMap } from "../../text/source-maps.js";
+import { Modules, typeScriptFile, type Located } from "../modules/modules.js";
 import type { BundlerOptions, NamedPlugin } from "./options.js";
-import { plugin } from "./plugin.js";
 
-/** The plugin for esbuild. */
+interface Loading {
+  readonly path: string;
+  readonly suffix?: string;
+  readonly with?: object;
+}
+
+/** The part of esbuild's plugin API that we use. */
+interface Build {
+  readonly initialOptions?: { readonly loader?: Record<string, string | undefined> };
+  onStart(callback: () => void): void;
+  onLoad(options: { filter: RegExp; namespace: string }, load: (args: Loading) => unknown): void;
+}
+
+const messageOf = ({ message, loc }: Located) => ({ text: message, location: loc });
+
+/** The plugin for esbuild and `Bun.build`. It answers only for files that hold something of ours. */
 function wrapsmith(options?: BundlerOptions): NamedPlugin & { setup(build: object): void } {
-  return plugin.esbuild(options);
+  const modules = new Modules(options);
+
+  function load({ path, suffix = "", with: attributes = {} }: Loading, build: Build) {
+    const extension = path.slice(path.lastIndexOf(".") + 1);
+    const loader =
+      build.initialOptions?.loader?.[`.${extension}`] ?? extension.replace(/^[cm]/, "");
+    const isAsset = /raw|url/.test(suffix) || "type" in attributes || !/^tsx?$/.test(loader);
+    if (isAsset || !typeScriptFile.test(path) || !fs.existsSync(path)) return undefined;
+
+    const compiled = modules.compile(path, fs.readFileSync(path, "utf8"));
+    if (!compiled?.output && !compiled?.error && !compiled?.warnings.length) return undefined;
+    // Bun reads no `errors`.
+    if (compiled.error && "Bun" in globalThis) throw new Error(compiled.error.message);
+    return {
+      ...(compiled.output && { contents: withInlineMap(compiled.output), loader }),
+      errors: compiled.error ? [messageOf(compiled.error)] : [],
+      warnings: compiled.warnings.map(messageOf),
+      watchFiles: compiled.dependencies,
+    };
+  }
+
+  return {
+    name: "wrapsmith",
+    setup(given) {
+      const build = given as Build;
+      build.onStart(() => modules.invalidate());
+      build.onLoad({ filter: /\.[cm]?tsx?$/, namespace: "file" }, (args) => load(args, build));
+    },
+  };
 }
 
 export = wrapsmith;

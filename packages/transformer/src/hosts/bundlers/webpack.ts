@@ -1,9 +1,14 @@
+import { loaderRule } from "./loader-rule.js";
 import type { BundlerOptions } from "./options.js";
-import { plugin } from "./plugin.js";
 
-/** The plugin for webpack. */
+/** The plugin for webpack and Rspack. */
 function wrapsmith(options?: BundlerOptions): { apply(compiler: object): void } {
-  return plugin.webpack(options);
+  return {
+    apply(compiler) {
+      const { module } = (compiler as { options: { module: { rules: unknown[] } } }).options;
+      module.rules.push(loaderRule(options));
+    },
+  };
 }
 
 export = wrapsmith;

@@ -11,7 +11,10 @@ import { sameNameWarnings } from "../../read/same-names.js";
 import { isInjected, originalSpan } from "./positions.js";
 import type { Shadow } from "./shadow.js";
 
+type Diagnose = (file?: ts.SourceFile, ...rest: unknown[]) => readonly ts.Diagnostic[];
+
 const readers = new WeakMap<ts.Program, Reader>();
+const corrected = new WeakSet<ts.Program>();
 const compiled = perReader(compileFile);
 
 export class Findings {
@@ -22,10 +25,7 @@ export class Findings {
 
   /** The shadow's diagnostics that are true of the user's text, at their places in it. */
   stillTrue<D extends ts.Diagnostic>(fileName: string, diagnostics: readonly D[]): D[] {
-    const { reader, file } = this.open(fileName);
-    const result = file && compiled(reader, file);
-    return diagnostics
-      .filter(({ code, start }) => !isFalselyUnused(result, code, start))
+    return this.withoutFalseAlarms(fileName, diagnostics)
       .flatMap((each) => this.relocate(each))
       .map((each) => ({
         ...each,
@@ -33,12 +33,29 @@ export class Findings {
       }));
   }
 
+  /** "Fix all" asks the program itself what is wrong, and must not delete what adapters read. */
+  correctProgram(): void {
+    const program = this.shadow.service.getProgram()!;
+    if (corrected.has(program)) return;
+    corrected.add(program);
+    for (const name of ["getSemanticDiagnostics", "getSuggestionDiagnostics"]) {
+      const stock = Reflect.get(program, name) as Diagnose;
+      const correct: Diagnose = (file, ...rest) =>
+        this.withoutFalseAlarms(file?.fileName ?? "", stock(file, ...rest));
+      Reflect.set(program, name, correct);
+    }
+  }
+
+  private withoutFalseAlarms<D extends ts.Diagnostic>(fileName: string, all: readonly D[]): D[] {
+    const { reader, file } = this.open(fileName);
+    const result = file && compiled(reader, file);
+    return all.filter(({ code, start }) => !isFalselyUnused(result, code, start));
+  }
+
   diagnostics(fileName: string): ts.Diagnostic[] {
-    const { reader, file, program } = this.open(fileName);
+    const { reader, file } = this.open(fileName);
     if (!file) return [];
-    const twins = sameNameWarnings(reader, program.getSourceFiles()).filter(
-      (each) => each.file === file.fileName,
-    );
+    const twins = sameNameWarnings(reader).filter((each) => each.file === file.fileName);
     return [...compiled(reader, file).problems, ...twins].flatMap((problem) =>
       this.relocate(toDiagnostic(this.ts, problem, file, problem.span)),
     );
@@ -61,7 +78,7 @@ export class Findings {
       reader = createReader(classicCompiler(this.ts, program), this.shadow.settings.rules);
       readers.set(program, reader);
     }
-    return { reader, program, file: program.getSourceFile(fileName) };
+    return { reader, file: program.getSourceFile(fileName) };
   }
 
   private relocate<D extends ts.DiagnosticRelatedInformation>(diagnostic: D): D[] {

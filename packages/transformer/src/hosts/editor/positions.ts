@@ -1,6 +1,14 @@
 import type ts from "typescript";
 import type { Shadow } from "./shadow.js";
 
+/** The ways in which a result names its file and its place. */
+interface Placed {
+  readonly fileName?: unknown;
+  readonly file?: unknown;
+  readonly from?: { readonly file?: unknown };
+  readonly textSpan?: ts.TextSpan;
+}
+
 const isSpan = (value: object): value is ts.TextSpan => "start" in value && "length" in value;
 
 /** Whether a span of the shadow's text is in a signature that we wrote. */
@@ -32,19 +40,21 @@ export function toOriginal<Result>(
   result: Result,
   prunes: boolean,
 ): Result {
-  const fileOf = (value: unknown, outer: string) =>
-    (value as { fileName?: string } | undefined)?.fileName ?? outer;
+  const fileOf = (value: Placed | undefined, outer: string) =>
+    [value]
+      .flatMap((it) => [it?.fileName, it?.file, it?.from?.file])
+      .find((it) => typeof it === "string") ?? outer;
   function convert(value: unknown, outer: string): unknown {
     if (typeof value !== "object" || value === null) return value;
     if (Array.isArray(value)) {
-      const isOurs = (item: { textSpan?: ts.TextSpan } | undefined) =>
+      const isOurs = (item: Placed | undefined) =>
         prunes && !!item?.textSpan && isInjected(shadow, fileOf(item, outer), item.textSpan);
       return value.filter((item: object) => !isOurs(item)).map((item) => convert(item, outer));
     }
     // Symbols and nodes are the compiler's own, and hold no spans of the result.
     const prototype: unknown = Object.getPrototypeOf(value);
     if (prototype !== Object.prototype) return value;
-    if (isSpan(value)) return originalSpan(shadow, outer, value);
+    if (isSpan(value)) return { ...value, ...originalSpan(shadow, outer, value) };
     const file = fileOf(value, outer);
     return Object.fromEntries(
       Object.entries(value).map(([key, item]) => [key, convert(item, file)]),

@@ -4,6 +4,7 @@ import { resolverFrom } from "../../classic/derived-program.js";
 import { internalFile, internalProgram, type TypeScript } from "../../classic/internals.js";
 import { mayConcernUs, surveyProgram, type ProgramSurvey } from "../../classic/survey.js";
 import { entryIn, parseOptions, type Settings } from "../../model/options.js";
+import { isTypesFile } from "../../model/source.js";
 import type { Survey } from "../../read/injections.js";
 import type { Rewritten } from "../../text/rewrite.js";
 import { withInjections } from "../../text/text-edits.js";
@@ -20,11 +21,14 @@ export class Shadow {
   private base!: ts.Program;
   private generation = 0;
   private survey: ProgramSurvey | undefined;
+  private readonly blank: Typed = { rewritten: withInjections("", []), version: "blank" };
   private readonly typed = new WeakMap<Survey, Typed>();
 
   constructor(
     private readonly ts: TypeScript,
     private readonly info: ts.server.PluginCreateInfo,
+    /** Without them it answers as a stock service would, whatever plugins the editor's has. */
+    private readonly hasGetters = true,
   ) {
     this.service = ts.createLanguageService(this.host(), this.registry());
   }
@@ -37,9 +41,10 @@ export class Shadow {
       this.generation++;
       this.settings = parseOptions(entryIn(program.getCompilerOptions().plugins));
       const { rules } = this.settings;
-      this.survey = mayConcernUs(program, rules)
-        ? surveyProgram(this.ts, program, rules, this.survey)
-        : undefined;
+      this.survey =
+        this.hasGetters && mayConcernUs(program, rules)
+          ? surveyProgram(this.ts, program, rules, this.survey)
+          : undefined;
     }
     return !!program && !!this.survey;
   }
@@ -55,6 +60,7 @@ export class Shadow {
 
   private typedOf(fileName: string): Typed | undefined {
     const original = this.originalFile(fileName);
+    if (original && this.hasGetters && isTypesFile(original.fileName)) return this.blank;
     const survey = original && this.survey?.files.get(original.fileName);
     if (!survey?.injections.length) return undefined;
     if (!this.typed.has(survey)) {
@@ -106,6 +112,7 @@ export class Shadow {
       const parse = (text: ts.IScriptSnapshot) =>
         ts.createLanguageServiceSourceFile(fileName, text, how, version, false, kind);
       const typed = this.typedOf(fileName);
+      if (typed === this.blank) return parse(ts.ScriptSnapshot.fromString(""));
       if (typed) return (typed.file ??= parse(ts.ScriptSnapshot.fromString(typed.rewritten.text)));
       const original = this.originalFile(fileName);
       return (

@@ -9,6 +9,7 @@ import {
   isErrorDiagnostic,
 } from "../../classic/diagnostics.js";
 import { projectDiagnostics } from "../../classic/diagnostics.js";
+import type { TypeScript } from "../../classic/internals.js";
 import { Project, withSlashes } from "../../classic/project.js";
 import { editTransformer } from "../../classic/transformer.js";
 import type { Edit } from "../../model/source.js";
@@ -17,6 +18,14 @@ import { ownDigest } from "../../version.js";
 type Files = Map<string, string>;
 
 const isTypeScript = (fileName: string) => /(?<!\.d)\.[cm]?tsx?$/.test(fileName);
+
+/** Without `useESM`, ts-jest takes every file for CommonJS, whatever the tsconfig says. */
+function moduleOptions(ts: TypeScript, options: ts.CompilerOptions, isEsm: boolean) {
+  const { module = ts.ModuleKind.ESNext } = options;
+  const isEcmaScript = module >= ts.ModuleKind.ES2015 && module <= ts.ModuleKind.ESNext;
+  // Only "preserve" allows `import = require` and `export =` beside bundlers' module resolution.
+  return !isEsm && isEcmaScript ? { module: ts.ModuleKind.Preserve } : {};
+}
 
 export class Compiler implements CompilerInstance {
   private readonly project: Project;
@@ -40,7 +49,11 @@ export class Compiler implements CompilerInstance {
       installation: { ts },
       configPath: withSlashes(configPath),
       // ts-jest reads the tsconfig once; our entry is read again whenever that changes.
-      adjust: ({ plugins }) => ({ ...options, plugins: plugins ?? options.plugins }),
+      adjust: ({ plugins }) => ({
+        ...options,
+        ...moduleOptions(ts, options, config.useESM),
+        plugins: plugins ?? options.plugins,
+      }),
     });
     const ours = editTransformer(
       ts,

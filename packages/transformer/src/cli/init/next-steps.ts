@@ -1,7 +1,6 @@
 import { detectSync, resolveCommand } from "package-manager-detector";
-import { installedVersion, isClassic } from "../classic/locate.js";
-import { messages } from "../model/problems.js";
-import { isNative } from "../native/modules.js";
+import { installedVersion } from "../../classic/locate.js";
+import { isClassic } from "../../model/versions.js";
 
 /** The commands that suit the project's TypeScript, Node and package manager. */
 export function nextSteps(directory: string): string {
@@ -12,20 +11,17 @@ export function nextSteps(directory: string): string {
   };
   const version = installedVersion(directory);
   const build = ["Build with:", command("execute-local", "wrapsmith", "build")];
-  if (!version || !(isClassic(version) || isNative(version))) {
-    const why = version
-      ? messages.unsupportedCompiler(version).text
-      : "The project has no TypeScript yet.";
-    return [why, command("add", "-D", "typescript@7.1"), ...build].join("\n");
-  }
-  if (isNative(version)) return [`Found TypeScript ${version}.`, ...build].join("\n");
+  const found = version
+    ? `Found TypeScript ${version}.`
+    : "The project has no TypeScript of its own.";
+  if (!version || !isClassic(version)) return [found, ...build].join("\n");
 
   const [major = 0, minor = 0] = process.versions.node.split(".").map(Number);
   const takesNewest = version.startsWith("6.") && (major > 22 || (major === 22 && minor >= 15));
   return [
-    `Found TypeScript ${version}.`,
+    found,
     ...build,
-    "Or, to keep the flags and incremental builds of tsc:",
+    "Or, to keep the flags of tsc:",
     command("add", "-D", takesNewest ? "ts-patch@4" : "ts-patch@3"),
     command("execute-local", "tspc"),
   ].join("\n");

@@ -1,0 +1,65 @@
+/** Writes each project's types file, in a place where its tsconfig takes it in. */
+import fs from "node:fs";
+import path from "node:path";
+import { findNodeAtLocation, parseTree } from "jsonc-parser";
+import picomatch from "picomatch";
+import type { Project } from "../../classic/project.js";
+import { isTypesFile, typesFileName } from "../../model/source.js";
+import { typesFilesOf } from "../../pipeline/types-file.js";
+import { relative } from "../output.js";
+import type { Draft } from "./draft.js";
+import { append } from "./json-edits.js";
+
+interface Specs {
+  readonly include: readonly string[];
+  readonly exclude: readonly string[] | undefined;
+}
+
+export function setUpTypesFile(draft: Draft, project: Project): void {
+  const { fileNames } = project.config;
+  if (fileNames.length === 0 && project.config.projectReferences?.length) return;
+  const { injections } = project.analysis;
+  const place = fileNames.find(isTypesFile) ?? placeFor(draft, project);
+  for (const [file, text] of typesFilesOf(place ? [place] : [], injections)) {
+    draft.write({ file, what: "the getters, for tools that load no plugin" }, text);
+  }
+  for (const [file, all] of injections) {
+    if (all.every(({ merge }) => merge)) continue;
+    draft.notes.push(
+      `${relative(file)} has a marked class that other files cannot name, or whose marker they ` +
+        `cannot. Export both, or tools that load no plugin will not see its getter.`,
+    );
+  }
+}
+
+function placeFor(draft: Draft, project: Project): string | undefined {
+  const { config, configPath, analysis } = project;
+  const folder = path.posix.dirname(configPath);
+  const { include = ["**/*"], exclude, files } = config.raw as Record<string, string[] | undefined>;
+  const marked = [...analysis.injections.keys()];
+  const wide = Object.keys(config.wildcardDirectories ?? {});
+  // `src` comes first, since a second tsconfig, for the build, often has only that.
+  const candidates = (wide.length > 0 ? [`${folder}/src`, ...wide, folder] : [])
+    .filter((each) => fs.existsSync(each))
+    .map((each) => `${each}/${typesFileName}`)
+    .filter((name) => isIncluded(path.posix.relative(folder, name), { include, exclude }));
+  const coversAll = (name: string) => marked.every((it) => it.startsWith(path.posix.dirname(name)));
+  const found = candidates.find(coversAll) ?? candidates[0];
+  if (found || marked.length === 0) return found;
+
+  const text = draft.read(configPath)!;
+  const list = findNodeAtLocation(parseTree(text)!, [files ? "files" : "include"]);
+  const step = { file: configPath, what: "the types file" };
+  if (list) draft.write(step, append(text, list, `"${typesFileName}"`));
+  else draft.ask({ ...step, byHand: [`"files": ["${typesFileName}"],`] });
+  return `${folder}/${typesFileName}`;
+}
+
+function isIncluded(name: string, { include, exclude = [] }: Specs): boolean {
+  // As in a tsconfig, a pattern that ends in a bare name stands for all that is below it.
+  const globs = (specs: readonly string[]) =>
+    specs
+      .map((spec) => path.posix.normalize(spec).replace(/\/$/, ""))
+      .flatMap((spec) => [spec, path.posix.join(spec, "**")]);
+  return include.length > 0 && picomatch.isMatch(name, globs(include), { ignore: globs(exclude) });
+}

@@ -1,0 +1,36 @@
+import path from "node:path";
+import { memo } from "../../read/memo.js";
+import { UnwatchedModules } from "../modules/unwatched.js";
+import type { BundlerOptions } from "./options.js";
+
+/** The part of webpack's loader API that we use. Rspack and Turbopack have it too. */
+interface Context {
+  readonly resourcePath: string;
+  readonly resourceQuery?: string;
+  readonly _module?: { readonly type?: string };
+  getOptions(): BundlerOptions;
+  addDependency(file: string): void;
+  emitWarning(warning: Error): void;
+  emitError(error: Error): void;
+  callback(error: null, code: string, map?: unknown): void;
+}
+
+const modulesFor = memo((tsconfig: string | undefined) => new UnwatchedModules({ tsconfig }));
+const bare = (message: string) => Object.assign(new Error(message), { stack: "" });
+
+/** The loader for webpack, Rspack and Turbopack. It runs first, and gives TypeScript. */
+function loader(this: object, text: string, map?: unknown): void {
+  const context = this as Context;
+  const { resourcePath, resourceQuery = "", _module: module } = context;
+  const isAsset = module?.type?.startsWith("asset") || /[?&](raw|url|vue)\b/.test(resourceQuery);
+  const compiled = isAsset
+    ? undefined
+    : modulesFor(context.getOptions().tsconfig).compile(resourcePath, text, resourceQuery);
+
+  for (const file of compiled?.dependencies ?? []) context.addDependency(path.normalize(file));
+  for (const { message } of compiled?.warnings ?? []) context.emitWarning(bare(message));
+  if (compiled?.error) context.emitError(bare(compiled.error.message));
+  context.callback(null, compiled?.output?.code ?? text, compiled?.output?.map ?? map);
+}
+
+export = loader;

@@ -1,0 +1,108 @@
+/**
+ * What a tool gets back for a module. Where it can, that is the user's own text with our edits, so
+ * that enums, pragmas, helpers and the target stay the tool's business.
+ */
+import type ts from "typescript";
+import type { Analysis } from "../../classic/analysis.js";
+import type { TypeScript } from "../../classic/internals.js";
+import { classesIn, decoratables, decoratorsOf, hasModifier } from "../../read/syntax.js";
+import { Rewritten } from "../../text/rewrite.js";
+import { sourceMapOf, type SourceMap } from "../../text/source-maps.js";
+import { withEdits } from "../../text/text-edits.js";
+
+export interface Output {
+  code: string;
+  map?: SourceMap;
+}
+
+export interface Source {
+  /** Its name in the program, and on disk. */
+  readonly fileName: string;
+  readonly path: string;
+  readonly text: string;
+  /** The component that `text` is the script of. */
+  readonly whole?: string | undefined;
+}
+
+/** Undefined where decorators or `accessor` would be left, which few tools can lower. */
+export function editedText({ ts, program, files }: Analysis, source: Source): Output | undefined {
+  const { fileName, path, text, whole } = source;
+  const { edits } = files.get(fileName)!;
+  const erased = new Set(edits.flatMap((it) => (it.kind === "eraseDecorator" ? it.span.end : [])));
+  const needsLowering = (node: ts.Node) =>
+    hasModifier(node, ts.SyntaxKind.AccessorKeyword) ||
+    decoratorsOf(ts, node).some(({ end }) => !erased.has(end));
+  const nodes = classesIn(ts, program.getSourceFile(fileName)!).flatMap(decoratables);
+  if (whole === undefined && nodes.some(needsLowering)) return undefined;
+  const edited = withEdits(new Rewritten(text, []), edits, whole);
+  return { code: edited.text, map: sourceMapOf(path, edited) };
+}
+
+/** Adds what stops the compiler to `errors`. */
+export function javaScript({ program }: Analysis, source: Source, errors: ts.Diagnostic[]): Output {
+  const file = program.getSourceFile(source.fileName);
+  const output: Output = { code: "" };
+  errors.push(...program.getSyntacticDiagnostics(file));
+  const { diagnostics } = program.emit(file, (name, text) => {
+    if (!name.endsWith(".map")) output.code = text.replace(/\/\/# sourceMappingURL=\S*\s*$/, "");
+    else output.map = { ...(JSON.parse(text) as SourceMap), sources: [source.path] };
+  });
+  errors.push(...diagnostics);
+  return withPragmas(output, source.text);
+}
+
+/** The compiler drops the comments of an import that it drops, though they are about the file. */
+function withPragmas({ code, map }: Output, source: string): Output {
+  const head = /^(?:\s|\/\/.*|\/\*[^]*?\*\/)*/.exec(source)![0];
+  const lost = (head.match(/\/\/.*|\/\*[^]*?\*\//g) ?? [])
+    .filter((comment) => /@(jsx|refresh|license|preserve|vitest)/.test(comment))
+    .filter((comment) => !code.includes(comment))
+    .map((comment) => `${comment}\n`)
+    .join("");
+  const mappings = lost.replace(/[^\n]/g, "").replaceAll("\n", ";") + map?.mappings;
+  return { code: lost + code, map: map && { ...map, mappings } };
+}
+
+export function declarationsOf({ program }: Analysis, fileName: string): string | undefined {
+  const file = program.getSourceFile(fileName);
+  let declarations: string | undefined;
+  // The last argument, which is internal, asks for them whatever the options say.
+  const emit = program.emit.bind(program) as (...args: unknown[]) => unknown;
+  const keep = (_: string, text: string) => (declarations = text);
+  if (file) emit(file, keep, undefined, true, undefined, true);
+  return declarations;
+}
+
+/** The options that a module is compiled with, in place of the tsconfig's. */
+export function moduleOptions(
+  ts: TypeScript,
+  options: ts.CompilerOptions,
+  isLastStep: boolean,
+): ts.CompilerOptions {
+  const { ES2022, ESNext } = ts.ScriptTarget;
+  // The newest target that still lowers decorators.
+  const newest = Math.max(
+    ...Object.values(ts.ScriptTarget)
+      .filter((it) => typeof it === "number")
+      .filter((it) => it < ESNext),
+  );
+  const unset = ["outDir", "outFile", "rootDir", "sourceRoot", "mapRoot", "tsBuildInfoFile"];
+  const off = [
+    ...["noEmit", "noEmitOnError", "emitDeclarationOnly", "declaration", "declarationMap"],
+    ...["composite", "incremental", "inlineSourceMap", "rewriteRelativeImportExtensions"],
+    // The tool decides about these itself.
+    ...(isLastStep ? [] : ["removeComments", "importHelpers", "noEmitHelpers"]),
+  ];
+  return {
+    ...Object.fromEntries(unset.map((name) => [name, undefined])),
+    ...Object.fromEntries(off.map((name) => [name, false])),
+    target: Math.min(options.target ?? ES2022, newest),
+    module: ts.ModuleKind.Preserve,
+    moduleResolution: ts.ModuleResolutionKind.Bundler,
+    jsx: isLastStep ? options.jsx : ts.JsxEmit.Preserve,
+    preserveConstEnums: true,
+    sourceMap: true,
+    inlineSources: true,
+    suppressOutputPathCheck: true,
+  };
+}
