@@ -4,8 +4,8 @@ const { createProgram, filesOf } = outside(require.resolve("../harness/compile")
 const dist = require.resolve("@wrapsmith/transformer").replace("index.js", "");
 const { classicCompiler } = outside(`${dist}classic/compiler.js`);
 const { compileFile } = outside(`${dist}pipeline/compile-file.js`);
-const { surveyFile } = outside(`${dist}read/injections.js`);
-const { createReader } = outside(`${dist}read/reader.js`);
+const { surveyFile } = outside(`${dist}read/first-pass.js`);
+const { createReader } = outside(`${dist}read/program/reader.js`);
 const ts = outside("typescript");
 
 /** Runs both passes over main.ts, and returns the text of each node that the checker was asked about. */

@@ -3,7 +3,7 @@ import { shape } from "../harness";
 
 const { createProgram, filesOf } = outside(require.resolve("../harness/compile"));
 const dist = require.resolve("@wrapsmith/transformer").replace("index.js", "");
-const { surveyProgram } = outside(`${dist}classic/survey.js`);
+const { surveyProgram } = outside(`${dist}classic/first-pass.js`);
 const ts = outside("typescript");
 
 const project = {

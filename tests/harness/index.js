@@ -24,7 +24,7 @@ function behaves(name, source, expected, setUp = {}) {
       const { diagnostics, outputs, run } = compile(source, mode, setUp);
       expect(diagnostics).toEqual([]);
       // Plain mode gives the same values, so they alone would not show that anything was compiled.
-      const isCompiled = Object.values(outputs).some((text) => /\$compiled\(1, /.test(text));
+      const isCompiled = Object.values(outputs).some((text) => /\$wrapsmith\(/.test(text));
       expect(isCompiled).toBe(mode.startsWith("compiled") && !setUp.compilesNothing);
       expect(await run().result).toEqual(expected);
     });

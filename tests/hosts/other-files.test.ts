@@ -72,7 +72,7 @@ test("Vite: a file with nothing of ours watches nothing, so hot updates stay hot
     for (const file of ["src/plain.ts", "src/box.ts"].map((name) => path.resolve(name))) {
       const watched = [];
       transform.call({ addWatchFile: (name) => watched.push(path.basename(name)) }, fs.readFileSync(file, "utf8"), file);
-      console.log(watched.sort().join() || "nothing");
+      console.log(watched.filter((name) => !name.endsWith(".d.ts")).sort().join() || "nothing");
     }`,
   );
   expect(printed).toBe("nothing\nbarrel.ts,marker.ts,tsconfig.json,wrapper.ts");

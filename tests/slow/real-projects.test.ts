@@ -47,7 +47,7 @@ test("Nest: build, start, tests, watch and swc", async () => {
   app.edit("nest-cli.json", `"deleteOutDir"`, `"builder": "swc", "deleteOutDir"`);
   expect(app.shell("npx wrapsmith check")).toMatch(/warning TS87024: package\.json/);
   app.shell("npx wrapsmith init");
-  expect(app.script("start")).toMatch(/SWC[^]*box true true/);
+  expect(app.script("start")).toMatch(/with swc[^]*box true true/);
 });
 
 test("Next, with Turbopack and with webpack", () => {

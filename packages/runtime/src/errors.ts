@@ -14,6 +14,7 @@ export const enum Code {
   NotCompiled = 87016,
   BadArgument = 87017,
   TooDeep = 87018,
+  Unreachable = 87022,
   UnknownImplementation = 87030,
   NoRoute = 87031,
   ImplementationTwice = 87032,
@@ -34,4 +35,22 @@ export class WrapsmithError extends Error {
 
 export function fail(code: Code, message: string): never {
   throw new WrapsmithError(`WS${code}`, message);
+}
+
+export function unknowable(
+  place: string,
+  what: string,
+  mend = "Add @Types(..) to the member, or build",
+): never {
+  return fail(
+    Code.Unknowable,
+    `${place} needs ${what}, which plain mode cannot know. ${mend} with the transformer.`,
+  );
+}
+
+export function unbound(place: string, parameter: string): never {
+  return fail(
+    Code.UnboundParameter,
+    `${place} gets nothing for parameter ${parameter}. Add a rule to args, or a default value.`,
+  );
 }

@@ -5,6 +5,7 @@ export type {
   AppliedAnnotation,
   BareAnnotation,
 } from "./annotations/annotation.js";
+export { combine, type CombinedAnnotation } from "./annotations/combine.js";
 export { named } from "./annotations/named.js";
 export { Types, type TypesDecorator } from "./annotations/types.js";
 
@@ -15,23 +16,30 @@ export { isCompiled } from "./compiled/is-compiled.js";
 export type { Binding, BindingOptions, None } from "./bindings/binding.js";
 export { assignAll } from "./bindings/assign-all.js";
 export { callAll } from "./bindings/call-all.js";
-export { custom, type ClassInfo, type CustomBinding, type MemberInfo } from "./bindings/custom.js";
+export { custom, type CustomBinding } from "./bindings/custom.js";
 export { annotationArgs, memberName, memberType } from "./bindings/describe.js";
 export { eachOf } from "./bindings/each-of.js";
 export { constant, origin } from "./bindings/fixed-results.js";
+export { fromValues } from "./bindings/from-values.js";
+export { skip } from "./bindings/keyed.js";
 export { listOf } from "./bindings/list-of.js";
 export { mapOf } from "./bindings/map-of.js";
 export { member } from "./bindings/member.js";
 export { property } from "./bindings/property.js";
 export { setter } from "./bindings/setter.js";
 export { valuesOf } from "./bindings/values-of.js";
-export type { MemberType } from "./members/member.js";
+
+export { introspect } from "./introspection/class-info.js";
+export type { ClassInfo, MemberInfo, ParameterInfo } from "./introspection/info.js";
+export type { MemberType } from "./introspection/member-type.js";
+export type { Shape } from "./members/shape.js";
 
 export { converters } from "./converters/converters.js";
 export type { ArgumentConversion, Converters, ResultConversion } from "./converters/converters.js";
 export { Void, type Class, type Token, type VoidToken } from "./converters/token.js";
 
-export { fixed, param, type ArgumentRule } from "./arguments/rules.js";
+export type { ArgumentRule } from "./arguments/argument-rule.js";
+export { fixed, param } from "./arguments/param-fixed.js";
 export {
   parameterAt,
   parameterNamed,

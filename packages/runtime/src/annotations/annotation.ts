@@ -1,6 +1,6 @@
-import { compiled } from "../compiled/register.js";
+import { compiled } from "../compiled/entry.js";
 import { Code, fail } from "../errors.js";
-import { memberDecorator, type MemberDecorator } from "../plain/decorate.js";
+import { decorator, type MemberContext, type Place } from "../plain/decorate.js";
 import { supportDecorators } from "../plain/decorator-support.js";
 
 /** Anything that a binding can select members by. */
@@ -9,48 +9,83 @@ export interface Annotation<Name extends string = string, Args = readonly unknow
   readonly "~args"?: Args;
 }
 
-/** An annotation with its arguments given: a decorator that tags a member. */
-export interface AppliedAnnotation<Name extends string = string> extends MemberDecorator {
+/** What a decorator is given after its target. Only one that may stand on a class takes less. */
+export type ContextFor<Rules> = Rules extends { on: infer Places }
+  ? "class" extends Places
+    ? [context?: ClassDecoratorContext | MemberContext[0], descriptor?: unknown]
+    : MemberContext
+  : MemberContext;
+
+/** An annotation with its arguments given: a decorator. `Rules` is there for the transformer. */
+export interface AppliedAnnotation<Name extends string = string, Rules = unknown> {
+  (target: unknown, ...rest: ContextFor<Rules>): void;
   readonly "~tag": { readonly name: Name; readonly args: readonly unknown[] };
+  readonly "~rules"?: Rules;
 }
 
 /** An annotation that is written without parentheses: `@Label`. */
-export interface BareAnnotation<Name extends string>
-  extends Annotation<Name, []>, AppliedAnnotation<Name> {
+export interface BareAnnotation<Name extends string, Rules = unknown>
+  extends Annotation<Name, []>, AppliedAnnotation<Name, Rules> {
   /** The same annotation, written with arguments of these types. */
-  taking<Args extends readonly unknown[]>(): AnnotationWithArgs<Name, Args>;
+  taking<Args extends readonly unknown[]>(): AnnotationWithArgs<Name, Args, Rules>;
+  /** Says where it may stand. Without this, that is on members and on methods' parameters. */
+  on<Places extends Place>(...places: Places[]): BareAnnotation<Name, Rules & { on: Places }>;
+  /** The build refuses a member whose type, `null` and `undefined` aside, does not fit `T`. */
+  forType<T>(): BareAnnotation<Name, Rules & { forType: [T] }>;
+  /** The build records the full types of what it stands on; on a class, the constructor's. */
+  withTypes(): BareAnnotation<Name, Rules & { withTypes: true }>;
 }
 
 /** An annotation that is written with arguments: `@Property("width")`. */
 export interface AnnotationWithArgs<
   Name extends string,
   Args extends readonly unknown[],
+  Rules = unknown,
 > extends Annotation<Name, Args> {
-  (...args: Args): AppliedAnnotation<Name>;
+  (...args: Args): AppliedAnnotation<Name, Rules>;
+  readonly "~rules"?: Rules;
+  /** Says where it may stand. Without this, that is on members and on methods' parameters. */
+  on<Places extends Place>(
+    ...places: Places[]
+  ): AnnotationWithArgs<Name, Args, Rules & { on: Places }>;
+  /** The build refuses a member whose type, `null` and `undefined` aside, does not fit `T`. */
+  forType<T>(): AnnotationWithArgs<Name, Args, Rules & { forType: [T] }>;
+  /** The build records the full types of what it stands on; on a class, the constructor's. */
+  withTypes(): AnnotationWithArgs<Name, Args, Rules & { withTypes: true }>;
 }
 
 /**
- * Declares a decorator that only tags a member. The name is its identity, as with `Symbol.for`.
+ * Declares a decorator that only tags what it stands on. The name is its identity, as with
+ * `Symbol.for`.
  *
  * @example
  * ```ts
  * const Label = annotation("Label");
- * const Property = annotation("Property").taking<[key: string]>();
+ * const Get = annotation("Get").taking<[path: string]>().on("method").withTypes();
  * ```
  */
 export function annotation<const Name extends string>(name: Name): BareAnnotation<Name> {
   if (typeof name !== "string") fail(Code.BadArgument, `Give annotation() a name, as a string.`);
   supportDecorators();
+  return variant(name, false) as BareAnnotation<Name>;
+}
 
-  const identity = { "~annotation": name, $compiled: compiled };
-  const apply = (...args: readonly unknown[]): AppliedAnnotation<Name> => {
+function variant(name: string, takesArguments: boolean, places?: readonly Place[]): unknown {
+  function apply(...args: readonly unknown[]) {
     const tag = { name, args };
     // Decorators apply from the bottom up; unshift restores the written order.
-    const decorator = memberDecorator(name, (draft, parameter) => {
-      if (parameter === undefined) draft.tags.unshift(tag);
-      else (draft.parameterAnnotations[parameter] ??= []).push(name);
-    });
-    return Object.assign(decorator, { "~tag": tag, $compiled: compiled });
-  };
-  return Object.assign(apply(), identity, { taking: () => Object.assign(apply, identity) });
+    const applied = decorator(name, places, ({ tags, parameterTags }, parameter) =>
+      (parameter === undefined ? tags : (parameterTags[parameter] ??= [])).unshift(tag),
+    );
+    return Object.assign(applied, { "~tag": tag, $compiled: compiled });
+  }
+  const self = takesArguments ? apply : apply();
+  return Object.assign(self, {
+    "~annotation": name,
+    $compiled: compiled,
+    taking: () => variant(name, true, places),
+    on: (...given: Place[]) => variant(name, takesArguments, given),
+    forType: () => self,
+    withTypes: () => self,
+  });
 }

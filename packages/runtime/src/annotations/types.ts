@@ -1,6 +1,6 @@
-import { compiled } from "../compiled/register.js";
-import type { Token } from "../converters/token.js";
-import { memberDecorator, type MemberDecorator } from "../plain/decorate.js";
+import { compiled } from "../compiled/entry.js";
+import type { LazyToken, Token } from "../converters/token.js";
+import { decorator, type MemberDecorator } from "../plain/decorate.js";
 import { supportDecorators } from "../plain/decorator-support.js";
 
 /** The decorator that {@link Types} returns. */
@@ -10,17 +10,18 @@ export interface TypesDecorator<Tokens = readonly Token[]> extends MemberDecorat
 
 /**
  * States a member's declared types for plain mode: a field's type, a method's parameter types, or
- * the result type of a method without parameters. `Object` stands for "any value".
+ * the result type of a method without parameters. `Object` stands for "any value", and
+ * `() => Later` for a class that is not yet defined.
  *
  * @example
  * ```ts
  * @Process @Types(Number) resize(width: number) {}
  * ```
  */
-export function Types<const Tokens extends readonly Token[]>(
+export function Types<const Tokens extends readonly LazyToken[]>(
   ...tokens: Tokens
 ): TypesDecorator<Tokens> {
   supportDecorators();
-  const decorator = memberDecorator("Types", (draft) => (draft.types = tokens));
-  return Object.assign(decorator, { "~types": tokens, $compiled: compiled });
+  const applied = decorator("Types", undefined, (notes) => (notes.types = tokens));
+  return Object.assign(applied, { "~types": tokens, $compiled: compiled });
 }

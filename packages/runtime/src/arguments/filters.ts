@@ -1,7 +1,6 @@
 import type { Annotation } from "../annotations/annotation.js";
-import { unknowable } from "../bindings/scope.js";
 import { sameToken, type Token } from "../converters/token.js";
-import { Code, fail } from "../errors.js";
+import { unknowable } from "../errors.js";
 import type { Parameter } from "../members/member.js";
 
 type Test = (parameter: Parameter, index: number, place: string) => boolean;
@@ -41,12 +40,7 @@ export function parameterNamed<const Name extends string>(
   return filter(
     (parameter, _, place) =>
       name ===
-      (parameter.name ??
-        fail(
-          Code.Unknowable,
-          `${place} needs parameter names, which plain mode cannot know. ` +
-            `Use parameterAt(), or build with the transformer.`,
-        )),
+      (parameter.name ?? unknowable(place, "parameter names", "Use parameterAt(), or build")),
   );
 }
 

@@ -1,9 +1,7 @@
-import { unbound } from "../bindings/access.js";
-import { unknowable } from "../bindings/scope.js";
 import { isInstance } from "../converters/token.js";
-import { Code, fail } from "../errors.js";
+import { Code, fail, unbound, unknowable } from "../errors.js";
 import type { Member, Parameter } from "../members/member.js";
-import type { ArgumentRule } from "./rules.js";
+import type { ArgumentRule } from "./argument-rule.js";
 
 type Supply = (given: readonly unknown[]) => unknown;
 

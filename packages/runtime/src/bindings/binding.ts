@@ -1,10 +1,10 @@
 import type { Annotation } from "../annotations/annotation.js";
-import type { ArgumentRule } from "../arguments/rules.js";
-import type { ArgumentConversion, ResultConversion } from "../converters/converters.js";
-import type { ElementMethods } from "../compiled/contract.js";
+import type { AccessOptions } from "../access/read-write.js";
+import type { ElementMethods } from "../compiled/contract-1.js";
 import { Code, fail } from "../errors.js";
+import type { ClassInfo, MemberInfo } from "../introspection/info.js";
 import type { Run } from "../members/member.js";
-import type { Scope } from "./scope.js";
+import type { Scope } from "../access/scope.js";
 
 /** What one member of a wrapper does. Its type holds the whole definition, for the transformer. */
 export interface Binding<
@@ -20,18 +20,27 @@ export interface Binding<
   readonly parts: Parts;
   /** Prepares the binding for one class. */
   readonly "~link": (scope: Scope, generated?: ElementMethods) => Run;
+  /** What generated code needs of it. Undefined if it selects other members than the build saw. */
+  readonly "~values"?: (scope: Scope, members?: readonly number[]) => unknown;
+  readonly "~unchecked"?: Unchecked<never>;
 }
 
+/** Lets a binding pass where the wrapper is generic. See `fit.ts`. */
+export type Unchecked<in Verdict> = { take(verdict: Verdict): void };
+
+/** A function that is prepared for one member. It may return `skip`. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- the framework states these types
+export type Prepared = (value: any, ...extra: any[]) => unknown;
+
 /** Every option that some binding takes. */
-export interface BindingOptions<Args = never> {
-  /** Converts what the member gives: `convert.to(String)`. */
-  readonly result?: ResultConversion;
-  /** Converts what the member is given: `convert.from(String)`. */
-  readonly value?: ArgumentConversion;
-  /** Routes arguments to parameters, instead of passing them by position. */
-  readonly args?: readonly ArgumentRule[];
+export interface BindingOptions<Args = never> extends AccessOptions {
   /** Computes a member's key from its annotation's arguments and its name. */
   readonly key?: (args: Args, name: string) => string;
+  /**
+   * Runs once for each class and member, on first use. It gives a function for the member's values,
+   * or `undefined` to pass them as they are, or `skip` to leave the member out.
+   */
+  readonly prepare?: (member: MemberInfo<Args>, owner: ClassInfo) => Prepared | symbol | undefined;
   /** What `constant` returns. */
   readonly constant?: unknown;
   /** Serves a class that has no such member: a value, or a function of the origin and arguments. */
@@ -47,8 +56,7 @@ export interface BindingOptions<Args = never> {
     | undefined;
 }
 
-/** Marks an absent set of options or parts. */
-export type None = Record<never, never>;
+export type { None } from "../none.js";
 
 export type ArgsOf<A> = A extends Annotation<string, infer Args> ? Args : never;
 

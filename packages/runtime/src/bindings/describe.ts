@@ -1,7 +1,9 @@
 /** The bindings that describe an element's member. */
-import { nameOf, published, typeOf } from "../members/member.js";
+import { unknowable } from "../errors.js";
+import { published, typeOf } from "../introspection/member-type.js";
+import { nameOf } from "../members/member.js";
 import { binding, leaf, type Binding, type None } from "./binding.js";
-import { selfOf, unknowable, where, type Scope, type Use } from "./scope.js";
+import { selfOf, where, type Scope, type Use } from "../access/scope.js";
 
 function describing<Kind extends string>(
   kind: Kind,
@@ -28,7 +30,8 @@ export function annotationArgs(): Binding<"annotationArgs", undefined, None, Non
  * just one, and otherwise the result.
  */
 export function memberType(): Binding<"memberType", undefined, None, None> {
-  return describing("memberType", ({ member }, scope) =>
-    published(typeOf(member) ?? unknowable(where(scope, member), "a declared type")),
-  );
+  return describing("memberType", ({ member }, scope) => {
+    const place = where(scope, member);
+    return published(typeOf(member) ?? unknowable(place, "a declared type"), place);
+  });
 }

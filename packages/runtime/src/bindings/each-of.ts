@@ -1,5 +1,5 @@
 import type { Annotation } from "../annotations/annotation.js";
-import { reader } from "./access.js";
+import { reader } from "../access/read-write.js";
 import type { Binding, BindingOptions, None, Only } from "./binding.js";
 import { keyedBinding } from "./keyed.js";
 
@@ -10,10 +10,17 @@ export function eachOf<A extends Annotation, O extends BindingOptions = None>(
 ): Binding<"eachOf", A, NoInfer<O>, None> {
   return keyedBinding(
     { kind: "eachOf", annotation, options },
-    reader,
-    (entries) => (origin, given) => {
-      const visit = given as (value: unknown, key: string) => void;
-      for (const [key, read] of entries) visit(read(origin), key);
+    {
+      link(entries, self, scope) {
+        const reads = entries.map(({ key, member }) => ({
+          key,
+          read: reader(member, self.options, scope),
+        }));
+        return (origin, given) => {
+          const visit = given as (value: unknown, key: string) => void;
+          for (const { key, read } of reads) visit(read(origin), key);
+        };
+      },
     },
   );
 }

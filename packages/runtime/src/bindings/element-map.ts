@@ -83,4 +83,14 @@ export class ElementMap implements ReadonlyMap<string, unknown> {
   [Symbol.iterator]() {
     return this.entries();
   }
+
+  /** For Node's `console.log`. */
+  [Symbol.for("nodejs.util.inspect.custom")]() {
+    return new Map(this);
+  }
+
+  /** For `JSON.stringify`, and for Jest's and Vitest's diffs. */
+  toJSON() {
+    return Object.fromEntries(this);
+  }
 }

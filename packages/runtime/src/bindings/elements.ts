@@ -1,8 +1,8 @@
-import type { ElementMethods, ElementRun } from "../compiled/contract.js";
+import type { ElementMethods, ElementRun } from "../compiled/contract-1.js";
 import type { Run } from "../members/member.js";
 import type { Binding } from "./binding.js";
 import { implement } from "./implement.js";
-import type { Scope, Use } from "./scope.js";
+import type { Scope, Use } from "../access/scope.js";
 
 /** An object of bindings for the element's own interface, or one binding for a plain function. */
 export type Element = Binding | { readonly [name: string]: Binding };
@@ -16,6 +16,8 @@ export function partsOf<E extends Element>(element: E): PartsOf<E> {
 
 export type MakeElement = (origin: object, index: number) => unknown;
 
+const inspect = Symbol.for("nodejs.util.inspect.custom");
+
 type ElementClass = ReturnType<typeof elementClass>;
 
 /** One class serves a binding for all origins, so that a loop over elements stays monomorphic. */
@@ -27,16 +29,21 @@ export function elementMaker(
   outer: Scope,
   generated?: ElementMethods,
 ): MakeElement {
-  const Fresh = elementClass();
+  const known = classes.get(parts);
+  const Shared = known ?? elementClass();
   const runs: ElementRun[] = [];
-  implement(Fresh.prototype, parts, outer, (binding, scope) => {
+  implement(known ? {} : Shared.prototype, parts, outer, (binding, scope) => {
     const path = scope.path.slice(outer.path.length);
     return methodAt(
       runs.push(generatedAt(generated, path) ?? interpreted(binding, uses, scope)) - 1,
     );
   });
+  if (!known && !("toJSON" in parts)) {
+    Object.defineProperty(Shared.prototype, "toJSON", {
+      value: Reflect.get(Shared.prototype, inspect),
+    });
+  }
   if (parts.$call) return (origin, index) => runs[0]!.bind(undefined, origin, index);
-  const Shared = classes.get(parts) ?? Fresh;
   classes.set(parts, Shared);
   return (origin, index) => new Shared(origin, index, runs);
 }
@@ -52,6 +59,15 @@ function elementClass() {
       this.$origin = origin;
       this.$index = index;
       this.$runs = runs;
+    }
+
+    /** Shows its members in `console.log` and in test diffs, and not how it finds them. */
+    [inspect]() {
+      const { prototype } = this.constructor as { prototype: object };
+      const names = Object.getOwnPropertyNames(prototype).filter(
+        (name) => !/^(constructor|toJSON)$/.test(name),
+      );
+      return Object.fromEntries(names.map((name) => [name, Reflect.get(this, name)]));
     }
   };
 }

@@ -1,8 +1,8 @@
 import type { Annotation } from "../annotations/annotation.js";
-import { isWritable, writer } from "./access.js";
+import { isWritable, writer } from "../access/read-write.js";
 import { binding, selectorAndOptions } from "./binding.js";
 import type { Binding, BindingOptions, None, Only } from "./binding.js";
-import { nearestUse } from "./candidates.js";
+import { nearestUse } from "../access/candidates.js";
 import { fallbackOf } from "./fallback.js";
 
 /**

@@ -1,12 +1,12 @@
 import type { Class } from "../converters/token.js";
-import { chainOf } from "../members/layers.js";
+import { addsToAdapter, chainOf } from "./chain.js";
 
 /**
  * Whether the transformer compiled this class. A subclass without annotations or markers of its
  * own answers for its base.
  */
 export function isCompiled(owner: Class): boolean {
-  const chain = chainOf(owner.prototype);
+  const chain = chainOf(owner.prototype).filter(addsToAdapter);
   const nearest = chain.at(-1)?.prototype;
   return chain.some(({ layer, prototype }) => prototype === nearest && layer.compiled);
 }

@@ -43,3 +43,15 @@ export function isInstance(value: unknown, token: Token): boolean {
   if (value === undefined || token.prototype === undefined) return value === token.prototype;
   return value !== null && Object.prototype.isPrototypeOf.call(token.prototype, Object(value));
 }
+
+/** A token, or an arrow function that gives one, for a class that is defined later. */
+export type LazyToken = Token | (() => Token);
+
+/** Undefined while the class is not yet defined, or where it is only declared. */
+export function resolveToken(token: LazyToken | undefined): Token | undefined {
+  try {
+    return !token || "prototype" in token ? token : (token as () => Token)();
+  } catch {
+    return undefined;
+  }
+}

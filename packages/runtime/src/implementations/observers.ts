@@ -1,5 +1,5 @@
 import { annotation, type BareAnnotation } from "../annotations/annotation.js";
-import { chainOf, groupsOf } from "../members/layers.js";
+import { chainOf, groupsOf } from "../compiled/chain.js";
 import { nameOf, type Run } from "../members/member.js";
 
 /** Tags a member whose value must be the same in every implementation. */
@@ -7,7 +7,8 @@ export const Observer: BareAnnotation<"wrapsmith.Observer"> =
   /* @__PURE__ */ annotation("wrapsmith.Observer");
 
 export function taggedObservers(instance: object): Map<string, Run | undefined> {
-  const members = groupsOf(chainOf(Object.getPrototypeOf(instance) as object)).flat();
+  const prototype = Object.getPrototypeOf(instance) as object;
+  const members = groupsOf(chainOf(prototype), prototype).flat();
   return new Map(
     members
       .filter(({ tags }) => tags.some(({ name }) => name === Observer["~annotation"]))

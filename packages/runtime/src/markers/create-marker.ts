@@ -1,138 +1,180 @@
-import type { CompiledMarker, Site } from "../compiled/contract.js";
-import { compiled } from "../compiled/register.js";
+/**
+ * Makes a marker. It installs the getter, and keeps each origin's one wrapper: in the origin's own
+ * field where the class is compiled, and else in a field that it adds.
+ *
+ *     getWrapper() {
+ *       return #wrapper in this ? this.#wrapper ??= new (Marker.$adapter(this))(this) : Marker.$detached(this);
+ *     }
+ */
+import { chainOf } from "../compiled/chain.js";
+import type { AdapterClass, CompiledMarker, Site } from "../compiled/contract-1.js";
+import { compiled } from "../compiled/entry.js";
 import type { Class } from "../converters/token.js";
 import { Code, fail } from "../errors.js";
-import { addLayer, chainOf, layersAt, type Layer, type Mark } from "../members/layers.js";
+import { addLayer, clock, type Layer, type Mark, type Placed } from "../members/layers.js";
+import { refuseOldProposal } from "../plain/decorate.js";
 import { plainLayerAt } from "../plain/plain-layer.js";
-import type { Definition } from "./link.js";
-import { links } from "./links.js";
-import { wrapperStore } from "./wrapper-store.js";
+import { constructible, type Definition } from "./adapter-class.js";
+import { classCache, isCurrent, Latest, type Entry } from "./class-cache.js";
+import { hiddenField } from "./hidden-field.js";
 
 const prototypeOf = (origin: object) =>
   (Object.getPrototypeOf(origin) ?? Object.prototype) as object;
 
-/** Makes the marker, which keeps each origin's one wrapper and installs the getter. */
 export function createMarker(definition: Definition): unknown {
   const { getter: getterName = "getWrapper" } = definition;
-  const linked = links(definition, marker);
-  const wrappers = wrapperStore();
-  const facts = new WeakMap<object, { getter?: Mark["getter"]; nearest?: Layer }>();
+  const onCreate = definition.onCreate?.bind(definition);
+  const { entryOf, linkedOf, check } = classCache(definition, marker);
+  const wrappers = hiddenField<object>();
+  const create = (entry: Entry, origin: object) => new (linkedOf(entry).Adapter)(origin);
 
+  /** For an object without the generated field: a proxy, say, or one that is being constructed. */
   function detached(origin: object): object {
     let wrapper = wrappers.get(origin);
     if (!wrapper) {
-      wrappers.set(origin, (wrapper = linked.of(prototypeOf(origin)).create(origin)));
-      definition.onCreate?.(wrapper, origin);
+      const entry = entryOf(prototypeOf(origin));
+      wrappers.set(origin, (wrapper = create(entry, origin)));
+      if (!entry.mayBeDetached) Object.assign(entry, { mayBeDetached: true, New: undefined });
+      onCreate?.(wrapper, origin);
     }
     return wrapper;
   }
 
-  /** The getter that a prototype has from this marker, and the nearest class that is marked. */
-  function factsOf(prototype: object) {
-    let found = facts.get(prototype);
-    if (!found) {
-      found = {};
-      for (const { layer } of chainOf(prototype)) {
-        const mark = layer.marks.find((each) => each.marker === marker && !each.inherited);
-        if (mark) found = { getter: mark.getter, nearest: layer };
-      }
-      facts.set(prototype, found);
-    }
-    return found;
+  function adapterOf(origin: object): AdapterClass {
+    const prototype = Object.getPrototypeOf(origin) as object;
+    const latest = Latest.of(prototype);
+    const known = latest?.marker === marker && isCurrent(latest) ? latest.New : undefined;
+    return known ?? findAdapter(entryOf(prototype));
+  }
+
+  function findAdapter(entry: Entry): AdapterClass {
+    Latest.set(entry);
+    if (entry.New) return entry.New;
+    const { Adapter } = linkedOf(entry);
+    const reusing = (origin: object) => wrappers.get(origin) ?? new Adapter(origin);
+    const make = onCreate ? detached : entry.mayBeDetached && reusing;
+    return (entry.New = make ? constructible(make) : Adapter);
   }
 
   function wrap(origin: object): unknown {
     if (Object(origin) !== origin) {
       fail(Code.BadArgument, `wrap() got ${String(origin as unknown)}. Pass an object.`);
     }
-    const { getter } = factsOf(prototypeOf(origin));
-    return getter ? getter.call(origin) : detached(origin);
+    const entry = entryOf(prototypeOf(origin));
+    // A wrapper that was made while its class was being defined gets the final members.
+    if (entry.outdated) linkedOf(entry);
+    return entry.getter ? entry.getter.call(origin) : detached(origin);
   }
 
-  function siteFor(owner: Class): Site {
-    // An object can be wrapped before its field exists, and must then keep that wrapper.
-    let mayBeDetached = false;
-    const site: Site = {
-      owner: marker,
-      Adapter: undefined,
-      create(origin) {
-        if (definition.onCreate) return detached(origin);
-        const prototype = prototypeOf(origin);
-        const { create, Adapter } = linked.of(prototype);
-        if (mayBeDetached) return wrappers.get(origin) ?? create(origin);
-        // Only for the class itself: the site would keep a subclass alive.
-        if (Adapter && prototype === owner.prototype) Object.assign(site, { owner, Adapter });
-        return create(origin);
-      },
-      detached(origin) {
-        mayBeDetached = true;
-        site.owner = marker;
-        return detached(origin);
-      },
-    };
-    return site;
-  }
+  /** For contract 1. No object has the marker for its constructor, so `create` makes them all. */
+  const site: Site = {
+    owner: marker,
+    Adapter: undefined,
+    create: (origin) => new (adapterOf(origin))(origin),
+    detached,
+  };
 
-  function mark(owner: Class, layer: Layer, generated?: CompiledMarker): void {
+  function join(
+    owner: Class,
+    layer: Layer,
+    generated: Partial<CompiledMarker> = {},
+    own?: Mark["getter"],
+  ) {
     const { prototype } = owner;
     if (layer.marks.some((each) => each.marker === marker)) return;
-    const inherited = typeof generated?.marker === "string";
-    if (!inherited) requireFreeName(owner, getterName);
+    const inherited = typeof generated.marker === "string";
+    const bases = chainOf(Object.getPrototypeOf(prototype) as object);
+    if (!inherited) requireFreeName(owner, getterName, own, bases);
 
     // The whole chain uses the first marked class's getter, and so its one place for the wrapper.
     const getter =
-      linked.marksOf(prototype)[0]?.getter ??
-      generated?.getter?.(siteFor(owner)) ??
+      bases.flatMap((base) => base.layer.marks).find((each) => each.marker === marker)?.getter ??
+      own ??
+      generated.getter?.(site) ??
       function (this: object) {
         return detached(this);
       };
-    layer.marks.push({ marker, getterName, getter, inherited, adapter: generated?.adapter });
-    facts.delete(prototype);
-    if (!inherited) {
-      const method = { value: getter, writable: true, configurable: true };
-      Object.defineProperty(prototype, getterName, method);
-    }
-    if (!generated?.lazy) linked.check(prototype);
+    const { adapter, lazy } = generated;
+    layer.marks.push({ marker, getterName, getter, inherited, adapter, lazy });
+    if (inherited || Reflect.get(prototype, getterName) === getter) return;
+    Object.defineProperty(prototype, getterName, {
+      value: getter,
+      writable: true,
+      configurable: true,
+    });
+  }
+
+  function mark(owner: Class, layer: Layer, generated?: CompiledMarker): void {
+    const isMarked = ({ layer: each, prototype }: Placed) =>
+      prototype === owner.prototype && each.marks.some((it) => it.marker === marker);
+    if (chainOf(owner.prototype).some(isMarked)) return;
+    join(owner, layer, generated);
+    clock.now++;
+    if (!generated?.lazy) check(owner.prototype);
   }
 
   /** Runs as a marked class's constructor ends. The most derived one makes the wrapper. */
   function constructed(origin: object, by: Layer | string): void {
-    const { nearest } = factsOf(prototypeOf(origin));
-    if (definition.onCreate && (nearest === by || nearest?.compiled?.id === by)) wrap(origin);
+    const { nearest } = entryOf(prototypeOf(origin));
+    if (onCreate && (nearest === by || nearest?.compiled?.id === by)) wrap(origin);
   }
 
   function marker(owner: Class, context?: ClassDecoratorContext): Class | undefined {
+    refuseOldProposal(owner);
     const isClass = typeof (owner as unknown) === "function";
     if (!isClass || (context && (context.kind as string) !== "class")) {
       fail(Code.Misplaced, "Put a marker on a class, without parentheses.");
     }
     // The compiler attaches the metadata to the class only after its decorators have run.
-    const layer = plainLayerAt(context?.metadata ?? owner.prototype);
-    if (!layersAt(owner.prototype).includes(layer)) addLayer(owner.prototype, layer);
+    const layer = addLayer(owner.prototype, plainLayerAt(context?.metadata ?? owner.prototype));
     mark(owner, layer);
-    return definition.onCreate && observeNew(owner, (origin) => constructed(origin, layer));
+    return onCreate && observeNew(owner, (origin) => constructed(origin, layer));
+  }
+
+  /** The entry is looked up again only if the class may have changed since. */
+  function tracking<Use>(owner: Class, method: string, use: (current: () => Entry) => Use): Use {
+    if (typeof owner !== "function") fail(Code.BadArgument, `Give ${method}() a class.`);
+    const { prototype } = owner as Class;
+    let entry = entryOf(prototype);
+    linkedOf(entry);
+    return use(() => (isCurrent(entry) ? entry : (entry = entryOf(prototype))));
   }
 
   return Object.assign(marker, {
     wrap,
-    is: (value: unknown) => Object(value) === value && !!factsOf(prototypeOf(value!)).getter,
+    is: (value: unknown) => Object(value) === value && !!entryOf(prototypeOf(value!)).getter,
     forClass: (owner: Class) =>
-      typeof owner === "function"
-        ? linked.of((owner as Class).prototype).create
-        : fail(Code.BadArgument, "Give forClass() a class."),
+      tracking(owner, "forClass", (current) => (origin: object) => create(current(), origin)),
+    creator: (owner: Class) =>
+      definition.create
+        ? tracking(owner, "creator", (current) => linkedOf(current()).creator!())
+        : fail(Code.BadArgument, "creator() needs the marker's option { create: fromValues(..) }."),
     $compiled: compiled,
-    $mark: mark,
+    $adapter: adapterOf,
+    $detached: detached,
     $constructed: constructed,
+    $check: check,
+    $mark: mark,
+    $join(owner: Class, layer: Layer, generated: CompiledMarker) {
+      const own = Object.getOwnPropertyDescriptor(owner.prototype, getterName);
+      join(owner, layer, generated, own?.value as Mark["getter"] | undefined);
+    },
   });
 }
 
 /** Only a base's injected getter may be replaced, as one method overrides another. */
-function requireFreeName({ name, prototype }: Class, getterName: string): void {
-  const present: unknown = Reflect.get(prototype, getterName);
-  const isInjected = chainOf(prototype).some(({ layer }) =>
+function requireFreeName(
+  { name, prototype }: Class,
+  getterName: string,
+  own: unknown,
+  bases: Placed[],
+): void {
+  const base = Object(Object.getPrototypeOf(prototype)) as object;
+  const present: unknown = Reflect.get(base, getterName);
+  const isInjected = bases.some(({ layer }) =>
     layer.marks.some(({ getter }) => getter === present),
   );
-  if (Object.hasOwn(prototype, getterName) || (getterName in prototype && !isInjected)) {
+  if ((!own && Object.hasOwn(prototype, getterName)) || (getterName in base && !isInjected)) {
     fail(
       Code.GetterTaken,
       `${name} already has "${getterName}". Rename it, or give the marker another "getter".`,

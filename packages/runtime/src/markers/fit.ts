@@ -3,9 +3,9 @@
  * message if not. A check looks at the wrapper's types only when the binding makes that necessary,
  * so that a wrapper may mention the `Origin` of its own marker.
  */
-import type { Binding } from "../bindings/binding.js";
+import type { Binding, Unchecked } from "../bindings/binding.js";
 import type { Token, TypeOf } from "../converters/token.js";
-import type { MemberType } from "../members/member.js";
+import type { MemberType } from "../introspection/member-type.js";
 
 /** A place for a binding. It tells `custom` the member's signature. */
 export interface Slot<Wrapper, Name extends keyof Wrapper> extends Binding<
@@ -55,9 +55,19 @@ type FitMethod<F, B, Self> =
       string extends Kind
       ? unknown
       : Kind extends keyof ByKind<F, Selector, Options, Parts, Self>
-        ? ByKind<F, Selector, Options, Parts, Self>[Kind]
+        ? UnlessGeneric<ByKind<F, Selector, Options, Parts, Self>[Kind]>
         : unknown
     : "is not a binding";
+
+/**
+ * A check on a generic wrapper stays undecided, and would refuse every binding. The checker takes an
+ * undecided `X ? never : any` for `never`, so the second alternative fits exactly then. The build
+ * checks such a marker later, with its type arguments.
+ */
+type UnlessGeneric<Check> =
+  | Check
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any
+  | { readonly "~unchecked"?: Unchecked<unknown extends Check ? never : any> };
 
 interface ByKind<F, Selector, O, Parts, Self> {
   member: Placed<Selector, Self> & FitResult<() => Result<F>, O> & FitFallback<F, O>;

@@ -1,3 +1,4 @@
+import type { Binding } from "../bindings/binding.js";
 import type { Class } from "../converters/token.js";
 
 /** The interface that marked classes implement. */
@@ -19,6 +20,8 @@ export interface MarkerOptions<Wrapper, Getter extends string = string> {
   onCreate?(wrapper: Wrapper, origin: object): void;
   /** Refuses classes that the transformer did not compile, so that plain mode cannot hide a fault. */
   readonly requireCompiled?: boolean;
+  /** How {@link Marker.creator} makes instances: `fromValues(Column)`. */
+  readonly create?: Binding<"fromValues">;
 }
 
 /**
@@ -35,6 +38,10 @@ export interface Marker<Wrapper, Getter extends string = "getWrapper", Definitio
   readonly forClass: <Instance extends object>(
     owner: Class<Instance>,
   ) => (origin: Instance) => Wrapper;
+  /** Returns the function that makes a class's instances, by the marker's `create` option. */
+  readonly creator: <Instance extends object>(
+    owner: Class<Instance>,
+  ) => (values: object, ...extra: unknown[]) => Instance;
   /** These three exist in types only. */
   readonly "~wrapper": Wrapper;
   readonly "~getter": Getter;

@@ -18,10 +18,17 @@ export interface WrapperBuilder<Wrapper, Kind extends "interface" | "class"> {
     Given extends (Kind extends "class" ? Partial<Bindings<Wrapper>> : Bindings<Wrapper>),
     const Getter extends string = "getWrapper",
     Set extends OptionName = never,
+    Create = unknown,
   >(
     bindings: Given & NoInfer<Fit<Wrapper, Given>>,
-    options?: Options<Wrapper, Getter, Set>,
-  ): Marker<Wrapper, NoInfer<Getter>, { kind: Kind; bindings: Given; options: Set }>;
+    options?: Options<Wrapper, Getter, Set> & { readonly create?: Create },
+  ): Marker<
+    Wrapper,
+    NoInfer<Getter>,
+    "create" extends Set
+      ? { kind: Kind; bindings: Given; options: Set; create: Create }
+      : { kind: Kind; bindings: Given; options: Set }
+  >;
 }
 
 /**

@@ -1,11 +1,30 @@
+/**
+ * A layer is what one class adds to its base: annotated members, and markers. Decorators fill it in
+ * plain mode, and generated code does in compiled mode. Given
+ *
+ *     class Base { @Label name = "" }
+ *     @Marker class Box extends Base { @Property("width") width = 1 }
+ *
+ * a `Box` has two layers, and a marker joins them when it first needs the class. All copies of the
+ * runtime in a process keep layers in one store, so that modes, packages and versions mix.
+ */
 import type { Class } from "../converters/token.js";
-import type { Member } from "./member.js";
+import type { Member, Parameter, Tag } from "./member.js";
 
-/** What one class adds to its base. Copies of the runtime share these: fields may only be added. */
+/** Other copies of the runtime read these, so fields may only be added. */
 export interface Layer {
-  /** Members in rule order. Several groups where a class also lists its bases' `named` members. */
-  groups(prototype: object): readonly (readonly Member[])[];
-  /** Grows with each annotation, which shows that an early link is out of date. */
+  /**
+   * Annotated members in rule order: several groups where a class also lists its bases' `named`
+   * members. `leaf` is the prototype of the class that is being wrapped.
+   */
+  groups(prototype: object, leaf?: object): readonly (readonly Member[])[];
+  /** The members, annotated or not, that replace the types of a base's member of their name. */
+  overrides?(prototype: object, leaf: object): readonly Member[];
+  /** The annotations on the class itself. */
+  readonly tags?: readonly Tag[];
+  /** The constructor's parameters, where they are recorded. */
+  readonly parameters?: readonly Parameter[] | undefined;
+  /** Grows with each annotation, which shows that an adapter is out of date. */
   revision: number;
   readonly marks: Mark[];
   readonly compiled?: {
@@ -29,6 +48,8 @@ export interface Mark {
   readonly inherited?: boolean;
   /** The generated adapter, typed by the contract that it was compiled for. */
   readonly adapter?: unknown;
+  /** The class need not satisfy the marker as it is defined. */
+  readonly lazy?: boolean;
 }
 
 /** A layer, and the prototype of the class that it was found on. */
@@ -37,20 +58,25 @@ export interface Placed {
   readonly prototype: object;
 }
 
+/** Moves on whenever a class gains something, so that what was worked out earlier is looked over. */
+export const clock = { now: 0 };
+
 const storeKey = Symbol.for("wrapsmith.layers");
 
 /** Layers by prototype or, under standard decorators, by metadata object. */
-function store(): WeakMap<object, Layer[]> {
+export function store(): WeakMap<object, Layer[]> {
   const shared = globalThis as { [storeKey]?: WeakMap<object, Layer[]> };
   return (shared[storeKey] ??= new WeakMap());
 }
 
+/** It passes by the store's own `get`, which loads compiled classes for older runtimes. */
 export function layersAt(key: unknown): Layer[] {
-  return store().get(key as object) ?? [];
+  return (WeakMap.prototype.get.call(store(), key as object) as Layer[] | undefined) ?? [];
 }
 
 export function addLayer<L extends Layer>(key: object, layer: L): L {
-  store().set(key, [...layersAt(key), layer]);
+  const present = layersAt(key);
+  if (!present.includes(layer)) store().set(key, [...present, layer]);
   return layer;
 }
 
@@ -58,22 +84,13 @@ export function ownClass(prototype: object): Class | undefined {
   return Object.hasOwn(prototype, "constructor") ? prototype.constructor : undefined;
 }
 
-/** The layers along a prototype chain, base first. */
-export function chainOf(start: object | null): Placed[] {
-  const found = new Map<Layer, object>();
-  for (let prototype = start; prototype; prototype = Object.getPrototypeOf(prototype) as object) {
-    const owner = Object(ownClass(prototype)) as object;
-    // Any symbol may be Symbol.metadata, since a later polyfill can have replaced it.
-    const metadata = Object.getOwnPropertySymbols(owner).map(
-      (symbol): unknown => Object.getOwnPropertyDescriptor(owner, symbol)?.value,
-    );
-    for (const layer of [prototype, ...metadata].flatMap(layersAt).reverse()) {
-      found.set(layer, prototype);
-    }
+/** The layers of one class. */
+export function layersOf(prototype: object): Layer[] {
+  const owner = Object(ownClass(prototype)) as object;
+  let layers = layersAt(prototype);
+  // Any symbol may be Symbol.metadata, since a later polyfill can have replaced it.
+  for (const symbol of Object.getOwnPropertySymbols(owner)) {
+    layers = layers.concat(layersAt(Object.getOwnPropertyDescriptor(owner, symbol)?.value));
   }
-  return Array.from(found, ([layer, prototype]) => ({ layer, prototype })).reverse();
-}
-
-export function groupsOf(chain: readonly Placed[]): (readonly Member[])[] {
-  return chain.flatMap(({ layer, prototype }) => layer.groups(prototype));
+  return layers;
 }

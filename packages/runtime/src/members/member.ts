@@ -1,7 +1,7 @@
 import type { Class, Token } from "../converters/token.js";
 
-/** What {@link memberType} returns. Plain mode knows only `token`. */
-export interface MemberType {
+/** What is known of a declared type. Plain mode knows only `token`. */
+export interface DeclaredType {
   /** `Number`, `String`, a class, or undefined where the type has no run-time value. */
   readonly token: Token | undefined;
   /** The type as it is written. */
@@ -18,9 +18,12 @@ export interface Parameter {
   readonly name?: string;
   /** Undefined in plain mode, where `x?: T` looks like `x: T`. */
   readonly optional?: boolean;
+  readonly rest?: boolean;
   /** `Object` as the token means that any value will do. */
-  readonly type?: MemberType;
+  readonly type?: DeclaredType;
+  /** The names of `tags`, which is all that release 0.1 records. */
   readonly annotations?: readonly string[];
+  readonly tags?: readonly Tag[];
 }
 
 /** One use of an annotation. */
@@ -38,13 +41,21 @@ export interface Member {
   readonly isHidden: boolean;
   readonly tags: readonly Tag[];
   /** For a method, the type of its result. */
-  readonly type?: MemberType;
+  readonly type?: DeclaredType;
   /** What a method or setter takes. Undefined for a method whose parameters cannot be counted. */
   readonly parameters?: readonly Parameter[];
   /** Reads the value, or calls the method. */
   readonly read?: Run;
   readonly write?: (origin: object, value: unknown) => unknown;
+  /** Writes a readonly field too, for an object that is being made. */
+  readonly initialise?: Member["write"];
+  /** Whether a field has an initialiser. Only a build can tell. */
+  readonly hasDefault?: boolean;
+  /** What a field's function takes, where its type is that of a function. */
+  readonly callParameters?: readonly Parameter[];
 }
+
+export type MemberHead = Pick<Member, "name" | "kind" | "isStatic" | "isHidden">;
 
 export type Run = (origin: object, ...args: unknown[]) => unknown;
 
@@ -64,14 +75,13 @@ export function accessByName(name: string | symbol, readable = true, writable = 
 
 /** Builds a member's `read` and `write`. `owner` gives the class that declares it. */
 export function operations(
-  { kind, isStatic, isHidden }: Pick<Member, "kind" | "isStatic" | "isHidden">,
+  { kind, isStatic, isHidden }: MemberHead,
   { get, set }: Access,
   owner: () => Class,
 ): Pick<Member, "read" | "write"> {
   // A public static is read from the origin's own class, so that an override is what runs.
-  const holderOf = (
-    isStatic ? (isHidden ? owner : (origin: object) => origin.constructor) : (origin) => origin
-  ) as (origin: object) => never;
+  const holderOf = (origin: object) =>
+    (isStatic ? (isHidden ? owner() : origin.constructor) : origin) as never;
 
   if (kind === "method" && get) {
     const call: Run = (origin, ...args) => {
@@ -95,12 +105,20 @@ export function nameOf({ name, isHidden }: Member): string {
   return String(name).slice(isHidden ? 1 : 0);
 }
 
-/** The type that `memberType()` reports: for a method with one parameter, that parameter's. */
-export function typeOf({ kind, parameters, type }: Member): MemberType | undefined {
-  return kind === "method" && parameters?.length === 1 ? parameters[0]?.type : type;
+/** Members with one key are the same member, or override each other. */
+export function keyOf({ name, isStatic, isHidden }: MemberHead): PropertyKey {
+  return typeof name === "string" ? `${+isStatic}${+isHidden}${name}` : name;
 }
 
-/** Hides `Object`, which stands for "anything" and is no type's own token. */
-export function published(type: MemberType): MemberType {
-  return { ...type, token: type.token === Object ? undefined : type.token };
+/** The property that objects with this prototype reach under a member's name, if it is no field. */
+export function descriptorOf({ name, isStatic }: MemberHead, prototype: object) {
+  let holder = (isStatic ? prototype.constructor : prototype) as object | null;
+  while (holder && !Object.hasOwn(holder, name)) holder = Object.getPrototypeOf(holder) as object;
+  return holder ? Object.getOwnPropertyDescriptor(holder, name) : undefined;
+}
+
+export function taggedWith(parameter: Parameter, tags: readonly Tag[] | undefined): Parameter {
+  return tags?.length
+    ? { ...parameter, tags, annotations: tags.map(({ name }) => name) }
+    : parameter;
 }

@@ -1,48 +1,80 @@
 import type { Class } from "../converters/token.js";
-import { Code, fail } from "../errors.js";
+import { Code, fail, unknowable } from "../errors.js";
+import { keyOf, type MemberHead } from "../members/member.js";
 import { designTypes } from "./decorator-support.js";
-import { plainLayerAt, type Draft } from "./plain-layer.js";
+import { plainLayerAt, type Draft, type Notes } from "./plain-layer.js";
+
+/** Where a decorator can stand. */
+export type Place = "class" | "field" | "accessor" | "method" | "parameter";
+
+/** What a member's decorator is given after its target, in both styles. */
+export type MemberContext = [
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a method may declare any `this`
+  context:
+    ClassMemberDecoratorContext | ClassMethodDecoratorContext<any> | string | symbol | undefined,
+  descriptor?: unknown,
+];
 
 /** A member decorator in both styles, standard and experimental. */
-export type MemberDecorator = (
-  target: unknown,
-  context: ClassMemberDecoratorContext | string | symbol | undefined,
-  descriptor?: unknown,
-) => void;
+export type MemberDecorator = (target: unknown, ...rest: MemberContext) => void;
 
-type Note = (draft: Draft, parameter: number | undefined) => void;
+type Context = ClassDecoratorContext | MemberContext[0] | number;
 
-/** Makes a decorator that hands `note` the draft of whichever member it is put on. */
-export function memberDecorator(label: string, note: Note): MemberDecorator {
-  return (target, context, descriptor) => {
-    if (typeof context === "object" && (context.kind as string) !== "class") {
-      note(standardDraft(target, context), undefined);
-    } else if (typeof context === "string" || /symbol|number/.test(typeof context)) {
-      const parameter = typeof descriptor === "number" ? descriptor : undefined;
-      note(experimentalDraft(target as object, context as PropertyKey, descriptor), parameter);
-    } else if (typeof descriptor === "number") {
-      fail(
-        Code.Unknowable,
-        `@${label} is on a constructor parameter of ${(target as Class).name}, whose name ` +
-          `plain mode cannot know. Declare a field, or build with the transformer.`,
-      );
-    } else {
-      fail(Code.Misplaced, `Put @${label} on a class member; call it only if it takes arguments.`);
+/** Makes a decorator that hands `note` the notes of whatever it is put on. */
+export function decorator(
+  label: string,
+  places: readonly Place[] | undefined,
+  note: (notes: Notes, parameter?: number) => void,
+): MemberDecorator {
+  return (target: unknown, context?: Context, descriptor?: unknown) => {
+    refuseOldProposal(target);
+    const parameter = typeof descriptor === "number" ? descriptor : undefined;
+    const isStandard = typeof context === "object";
+    const isClass = isStandard ? context.kind === "class" : context === undefined;
+    const draft = isClass
+      ? undefined
+      : isStandard
+        ? standardDraft(target, context as ClassMemberDecoratorContext)
+        : experimentalDraft(target as object, context!, descriptor);
+    const place = parameter === undefined ? (draft?.kind ?? "class") : "parameter";
+    const isAllowed = places ? places.includes(place) : draft;
+    if (!isAllowed && isClass && place === "parameter") {
+      unknowable(`@${label}`, "the name of a constructor parameter", "Declare a field, or build");
     }
+    if (!isAllowed || (isClass && typeof target !== "function")) {
+      const allowed = places?.join(" or ") ?? "class member";
+      fail(Code.Misplaced, `Put @${label} on a ${allowed}; call it only if it takes arguments.`);
+    }
+    note(
+      draft ?? plainLayerAt(isStandard ? keyIn(context) : (target as Class).prototype),
+      parameter,
+    );
   };
 }
 
-function standardDraft(value: unknown, context: ClassMemberDecoratorContext): Draft {
-  const { kind, name, metadata } = context;
-  const draft = draftOf(
-    metadata ?? fail(Code.Unknowable, "Decorator metadata is missing. Use TypeScript 5.4+."),
-    {
-      name,
-      kind: kind === "field" || kind === "method" ? kind : "accessor",
-      isStatic: context.static,
-      isHidden: context.private,
-    },
+/** Some tools default to a proposal in which a decorator gets one descriptor, and nothing else. */
+export function refuseOldProposal(target: unknown): void {
+  if ((Object(target) as { [Symbol.toStringTag]?: string })[Symbol.toStringTag] !== "Descriptor")
+    return;
+  fail(
+    Code.Unknowable,
+    "Your tool calls decorators as the 2018 proposal did. " +
+      `Set "experimentalDecorators", or build with the transformer.`,
   );
+}
+
+function keyIn({ metadata }: DecoratorContext): object {
+  return metadata ?? fail(Code.Unknowable, "Decorator metadata is missing. Use TypeScript 5.4+.");
+}
+
+function standardDraft(value: unknown, context: ClassMemberDecoratorContext): Draft {
+  const { kind, name } = context;
+  const draft = draftOf(keyIn(context), {
+    name,
+    kind: kind === "field" || kind === "method" ? kind : "accessor",
+    isStatic: context.static,
+    isHidden: context.private,
+  });
   if (kind === "method") draft.method ??= value;
   if (draft.isHidden) draft.access = { ...draft.access, ...context.access };
   if (draft.isHidden && draft.isStatic) {
@@ -68,13 +100,9 @@ function experimentalDraft(target: object, name: PropertyKey, descriptor: unknow
   return draft;
 }
 
-function draftOf(key: object, head: Pick<Draft, "name" | "kind" | "isStatic" | "isHidden">): Draft {
-  const layer = plainLayerAt(key);
-  const drafts = layer.drafts[head.isStatic ? 1 : 0];
-  // The prefix keeps `#x` apart from a public member named "#x".
-  const id = typeof head.name === "string" ? `${+head.isHidden}${head.name}` : head.name;
-  const draft = drafts.get(id) ?? { ...head, tags: [], parameterAnnotations: [] };
-  drafts.set(id, draft);
-  layer.revision++;
+function draftOf(key: object, head: MemberHead): Draft {
+  const side = plainLayerAt(key).notes[head.isStatic ? 1 : 0];
+  const draft = side.get(keyOf(head)) ?? { ...head, tags: [], parameterTags: [] };
+  side.set(keyOf(head), draft);
   return draft;
 }

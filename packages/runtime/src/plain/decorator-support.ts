@@ -3,7 +3,7 @@ import type { Token } from "../converters/token.js";
 interface MetadataApi {
   metadata?: (key: string, value: unknown) => (target: object, member?: PropertyKey) => void;
   defineMetadata?: (key: string, value: unknown, target: object, member?: PropertyKey) => void;
-  getOwnMetadata?: (key: string, target: object, member: PropertyKey) => unknown;
+  getOwnMetadata?: (key: string, target: object, member?: PropertyKey) => unknown;
 }
 
 type Design = Map<PropertyKey | undefined, Record<string, unknown>>;
@@ -34,17 +34,17 @@ export function supportDecorators(): void {
   });
 }
 
-/** The types that `emitDecoratorMetadata` gave a member, in the form that `@Types` takes. */
+/** The types that `emitDecoratorMetadata` gave a member or constructor, in the form that `@Types` takes. */
 export function designTypes(
   target: object,
-  member: PropertyKey,
+  member: PropertyKey | undefined,
   isMethod: boolean,
 ): (Token | undefined)[] | undefined {
   const read = (key: string): unknown =>
     reflect.getOwnMetadata?.(key, target, member) ??
     (reflect.metadata as Recorder | undefined)?.[designKey]?.get(target)?.get(member)?.[key];
 
-  if (!read("design:type")) return undefined;
+  if (!read(isMethod ? "design:paramtypes" : "design:type")) return undefined;
   const parameters = (isMethod ? read("design:paramtypes") : []) as unknown[];
   const types = parameters.length ? parameters : [read(`design:${isMethod ? "return" : ""}type`)];
   // The compiler writes these for the types that it cannot name.

@@ -1,13 +1,17 @@
-import type { Class, Token } from "../converters/token.js";
-import { addLayer, layersAt, type Layer } from "../members/layers.js";
-import { accessByName, inRuleOrder, operations } from "../members/member.js";
-import type { Access, Member, Parameter, Tag } from "../members/member.js";
+import { resolveToken, type Class, type LazyToken } from "../converters/token.js";
+import { addLayer, clock, layersAt, type Layer } from "../members/layers.js";
+import { accessByName, descriptorOf, inRuleOrder } from "../members/member.js";
+import { operations, taggedWith } from "../members/member.js";
+import type { Access, Member, MemberHead, Parameter, Tag } from "../members/member.js";
 
-/** What decorators have said about one member so far. */
-export interface Draft extends Pick<Member, "name" | "kind" | "isStatic" | "isHidden"> {
+/** What decorators have said so far about a member, or about the class and its constructor. */
+export interface Notes {
   readonly tags: Tag[];
-  readonly parameterAnnotations: string[][];
-  types?: readonly (Token | undefined)[] | undefined;
+  readonly parameterTags: Tag[][];
+  types?: readonly (LazyToken | undefined)[] | undefined;
+}
+
+export interface Draft extends Notes, MemberHead {
   /** Only for `#private` members; the others are reached by name. */
   access?: Access;
   owner?: Class;
@@ -15,53 +19,77 @@ export interface Draft extends Pick<Member, "name" | "kind" | "isStatic" | "isHi
 }
 
 /** The layer that real decorators fill. */
-export interface PlainLayer extends Layer {
-  readonly drafts: readonly [Map<PropertyKey, Draft>, Map<PropertyKey, Draft>];
+export interface PlainLayer extends Layer, Notes {
+  readonly tags: Tag[];
+  /** Instance members, then static ones. */
+  readonly notes: readonly [Map<PropertyKey, Draft>, Map<PropertyKey, Draft>];
+  overrides(prototype: object, leaf: object): Member[];
 }
 
+/** The layer to add something to. */
 export function plainLayerAt(key: object): PlainLayer {
-  const existing = layersAt(key).find((layer): layer is PlainLayer => "drafts" in layer);
-  if (existing) return existing;
-
-  const drafts: PlainLayer["drafts"] = [new Map(), new Map()];
-
-  return addLayer<PlainLayer>(key, {
-    drafts,
-    marks: [],
-    revision: 0,
-    groups: (prototype) => [
-      drafts
-        .flatMap((side) => [...side.values()])
-        .filter((draft) => draft.tags.length)
-        .map((draft) => finish(draft, prototype))
-        .sort(inRuleOrder),
-    ],
-  });
+  const notes: PlainLayer["notes"] = [new Map(), new Map()];
+  const overrides = (prototype: object, leaf: object) =>
+    notes.flatMap((side) => [...side.values()]).map((draft) => finish(draft, prototype, leaf));
+  const layer =
+    layersAt(key).find((each): each is PlainLayer => "notes" in each) ??
+    addLayer<PlainLayer>(key, {
+      notes,
+      tags: [],
+      parameterTags: [],
+      marks: [],
+      revision: 0,
+      overrides,
+      groups: (prototype, leaf = prototype) => [
+        overrides(prototype, leaf)
+          .filter(({ tags }) => tags.length)
+          .sort(inRuleOrder),
+      ],
+    });
+  layer.revision++;
+  clock.now++;
+  return layer;
 }
 
-function finish(draft: Draft, prototype: object): Member {
-  const { name, kind, types } = draft;
-  const holder = draft.isStatic ? prototype.constructor : prototype;
-  const pair = kind === "accessor" ? Object.getOwnPropertyDescriptor(holder, name) : undefined;
+function finish(draft: Draft, prototype: object, leaf: object): Member {
+  const { name, kind, isHidden } = draft;
+  const [declared, nearest] = isHidden
+    ? []
+    : [prototype, leaf].map((at) => descriptorOf(draft, at));
+  const pair = kind === "accessor" && nearest && !("value" in nearest) ? nearest : undefined;
   const access = draft.access ?? accessByName(name, !pair || !!pair.get, !pair || !!pair.set);
-  const type = types && { token: types[0] };
+  const method: unknown = nearest?.value === declared?.value ? draft.method : nearest?.value;
+  const type = typeAt(draft, 0);
   return {
     ...draft,
     ...operations(draft, access, () => draft.owner ?? prototype.constructor),
     type,
-    parameters: kind === "method" ? parametersOf(draft) : [{ type }],
+    parameters: kind === "method" ? parametersOf(draft, method) : [{ type }],
   };
 }
 
-function parametersOf({ method, types, parameterAnnotations }: Draft): Parameter[] | undefined {
+function typeAt({ types = [] }: Notes, index: number): Parameter["type"] {
+  if (index >= types.length) return undefined;
+  return {
+    get token() {
+      return resolveToken(types[index]);
+    },
+  };
+}
+
+/** Undefined where they cannot be counted. */
+export function parametersOf(notes: Notes, method: unknown): Parameter[] | undefined {
   // `length` misses default and rest parameters, so only the text can show that there are none.
-  if (/^[^(]*\(\s*\)/.test(String(method))) return [];
-  const required = (method as () => unknown).length;
-  const length = Math.max(required, types?.length ?? 0, parameterAnnotations.length);
+  // A function that wraps the method, and passes its `arguments` on, shows nothing.
+  if (/^(?!(async )?function[^]*arguments)[^(]*\(\s*\)/.test(String(method))) return [];
+  const { types = [], parameterTags } = notes;
+  const required = (Object(method) as { length?: number }).length ?? 0;
+  const length = Math.max(required, types.length, parameterTags.length);
   if (!length) return undefined;
-  return Array.from({ length }, (_, index) => ({
-    optional: index >= required || undefined,
-    type: types && index < types.length ? { token: types[index] } : undefined,
-    annotations: parameterAnnotations[index],
-  }));
+  return Array.from({ length }, (_, index) =>
+    taggedWith(
+      { optional: index >= required || undefined, type: typeAt(notes, index) },
+      parameterTags[index],
+    ),
+  );
 }

@@ -1,7 +1,7 @@
 /** Shows a program of TypeScript 5 or 6 to the read stage. */
 import path from "node:path";
 import type ts from "typescript";
-import type { Compiler } from "../read/compiler.js";
+import type { Compiler } from "../read/program/compiler.js";
 import { configOf, internalFile, internalProgram, type TypeScript } from "./internals.js";
 
 export function classicCompiler(ts: TypeScript, program: ts.Program): Compiler {
@@ -16,6 +16,7 @@ export function classicCompiler(ts: TypeScript, program: ts.Program): Compiler {
     directory: directoryOf(program),
     options: {
       experimentalDecorators: !!options.experimentalDecorators,
+      emitsDesignTypes: !!(options.experimentalDecorators && options.emitDecoratorMetadata),
       strictNullChecks: options.strictNullChecks ?? options.strict ?? isStrictByDefault,
       keepsImports: !!options.verbatimModuleSyntax,
       removeComments: !!options.removeComments,
@@ -25,6 +26,8 @@ export function classicCompiler(ts: TypeScript, program: ts.Program): Compiler {
     },
     declarationsOf: (symbol) => symbol.declarations ?? [],
     partsOf: (type) => (type as ts.UnionOrIntersectionType).types,
+    tupleFlags: (type) => (type as ts.TupleTypeReference).target.elementFlags,
+    fileExists: (fileName) => internalProgram(program).fileExists(fileName),
     valueInScope: (name, location) =>
       program.getTypeChecker().resolveName(name, location, ts.SymbolFlags.Value, false),
     typeInScope: (name, location) =>

@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import type { Analysis } from "./analysis.js";
+import type { Analysis } from "./both-passes.js";
 import {
   fileDiagnostics,
   isErrorDiagnostic,

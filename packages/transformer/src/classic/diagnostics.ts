@@ -2,8 +2,10 @@
 import type ts from "typescript";
 import { isError, type Message, type ProjectProblem } from "../model/problems.js";
 import type { Span } from "../model/source.js";
-import { isFalselyUnused, optionSpan } from "../pipeline/diagnostics.js";
-import type { Analysis } from "./analysis.js";
+import { isFalseAlarm, optionSpan } from "../pipeline/diagnostics.js";
+import { forgottenMarkerNote } from "../read/markers/forgotten.js";
+import type { Reader } from "../read/program/reader.js";
+import type { Analysis } from "./both-passes.js";
 import { isGrafted } from "./graft.js";
 import { configOf, type TypeScript } from "./internals.js";
 
@@ -46,19 +48,36 @@ export function allDiagnostics(analysis: Analysis): ts.Diagnostic[] {
 }
 
 /** The compiler's own, less those about the appendix and about members that adapters use. */
-export function stillTrue({ files }: Analysis, diagnostics: readonly ts.Diagnostic[]) {
+export function stillTrue({ ts, files, reader }: Analysis, diagnostics: readonly ts.Diagnostic[]) {
   const isInAppendix = ({ file, start }: ts.DiagnosticRelatedInformation) =>
     !!file && files.has(file.fileName) && isGrafted(start, file);
   return diagnostics
     .filter((each) => !isInAppendix(each))
-    .filter(
-      ({ file, code, start }) => !isFalselyUnused(files.get(file?.fileName ?? ""), code, start),
-    )
+    .filter(({ file, code, start }) => !isFalseAlarm(files.get(file?.fileName ?? ""), code, start))
+    .map((each) => (reader ? withNote(ts, reader, each) : each))
     .map((each) =>
       each.relatedInformation?.some(isInAppendix)
         ? { ...each, relatedInformation: each.relatedInformation.filter((it) => !isInAppendix(it)) }
         : each,
     );
+}
+
+/** Adds what we know to a diagnostic of the compiler's. */
+export function withNote<D extends ts.Diagnostic>(
+  ts: TypeScript,
+  reader: Reader,
+  diagnostic: D,
+): D {
+  const { code, category, messageText } = diagnostic;
+  const note = forgottenMarkerNote(
+    reader,
+    code,
+    ts.flattenDiagnosticMessageText(messageText, "\n"),
+  );
+  if (!note) return diagnostic;
+  const chain = typeof messageText === "string" ? { code, category, messageText } : messageText;
+  const next = [...(chain.next ?? []), { code, category, messageText: note }];
+  return { ...diagnostic, messageText: { ...chain, next } };
 }
 
 export function isErrorDiagnostic(ts: TypeScript, { category }: ts.Diagnostic): boolean {

@@ -1,7 +1,7 @@
 /** Parses generated code into nodes that the compiler can print, with the user's own nodes in it. */
 import type ts from "typescript";
-import { coverageHint, isSpan, textOf, type Code, type Span } from "../model/source.js";
-import { containsAny } from "../read/syntax.js";
+import { coverageHint, hint, isSpan, textOf, type Code, type Span } from "../model/source.js";
+import { containsAny } from "../read/program/syntax.js";
 import { mutable, type TypeScript } from "./internals.js";
 
 export interface Generator {
@@ -16,13 +16,15 @@ export interface Generator {
 export function statementsFrom(generator: Generator, code: Code): readonly ts.Statement[] {
   const { ts, context, expressionAt } = generator;
   const holes = new Map<number, ts.Node>();
+  const hinted = new Set<number>();
   let text = "";
   for (const part of code) {
-    if (isSpan(part)) holes.set((text += "$").length, expressionAt(part));
+    if (part === hint) hinted.add(text.trimEnd().length);
+    else if (isSpan(part)) holes.set((text += "$").length, expressionAt(part));
     else if (typeof part === "string" || !generator.printsClosedText) text += textOf(part);
     else holes.set((text += "$").length, verbatim(generator, part.closed));
   }
-  const ends = [...holes.keys()];
+  const ends = [...holes.keys(), ...hinted].sort((a, b) => a - b);
 
   // With a position, the printer would copy text and comments from that place in the user's file.
   const detach = (range: ts.TextRange) => void ts.setTextRange(range, { pos: -1, end: -1 });
@@ -36,8 +38,11 @@ export function statementsFrom(generator: Generator, code: Code): readonly ts.St
     const hole = ts.isIdentifier(node) && holes.get(node.end);
     if (hole) return hole;
     if (!containsAny(node, ends)) return (detachAll(node), node);
+    const isHinted = hinted.delete(node.pos);
     detach(node);
     mutable(node).flags |= ts.NodeFlags.Synthesized;
+    if (isHinted)
+      ts.addSyntheticLeadingComment(node, ts.SyntaxKind.MultiLineCommentTrivia, coverageHint);
     ts.forEachChild(node, () => undefined, detach);
     return ts.visitEachChild(node, fill, context);
   }
@@ -51,7 +56,7 @@ export function statementsFrom(generator: Generator, code: Code): readonly ts.St
 /** The printer writes an identifier's text as it is, so the indentation is done here. */
 function verbatim({ ts, context }: Generator, text: string): ts.Node {
   const isCrlf = context.getCompilerOptions().newLine === ts.NewLineKind.CarriageReturnLineFeed;
-  const lineStart = (isCrlf ? "\r\n" : "\n") + " ".repeat(20);
+  const lineStart = (isCrlf ? "\r\n" : "\n") + " ".repeat(8);
   return context.factory.createIdentifier(text.replace(/\n( *)/g, `${lineStart}$1$1`));
 }
 
@@ -65,17 +70,17 @@ export function membersFrom(generator: Generator, code: Code): readonly ts.Class
   const [holder] = statementsFrom(generator, ["class _ {\n", ...code, "\n}"]);
   const { members } = holder as ts.ClassDeclaration;
   for (const member of members) {
-    // On the statement, since an older target has no static block to keep the comment.
-    const generated = ts.isClassStaticBlockDeclaration(member)
-      ? member.body.statements[0]
-      : ts.isConstructorDeclaration(member) && member;
-    if (!generated) continue;
-    ts.addSyntheticLeadingComment(
-      generated,
-      ts.SyntaxKind.MultiLineCommentTrivia,
-      coverageHint,
-      true,
-    );
+    // Coverage tools would take a closure on a line that maps to the user's for one of the user's.
+    const statements = ts.isMethodDeclaration(member) ? (member.body?.statements ?? []) : [];
+    for (const statement of statements) {
+      if (!holdsUsersFunction(ts, statement))
+        ts.setEmitFlags(statement, ts.EmitFlags.NoNestedSourceMaps);
+    }
   }
   return members;
+}
+
+function holdsUsersFunction(ts: TypeScript, node: ts.Node): boolean {
+  if (node.pos >= 0 && ts.isFunctionLike(node)) return true;
+  return !!ts.forEachChild(node, (child) => holdsUsersFunction(ts, child));
 }

@@ -7,7 +7,7 @@
  */
 import type ts from "typescript";
 import type { Injection } from "../model/source.js";
-import { classesIn } from "../read/syntax.js";
+import { classesIn } from "../read/program/syntax.js";
 import { internalFile, mutable, type TypeScript } from "./internals.js";
 
 /** A fresh parse of `text`, in the way that `original` was parsed. */

@@ -3,7 +3,7 @@ import fs from "node:fs";
 import type ts from "typescript";
 import type { SelectRule } from "../model/public-types.js";
 import { modulesOf } from "../model/options.js";
-import { predicateFiles } from "../read/predicate.js";
+import { predicateFiles } from "../read/markers/predicate.js";
 import { directoryOf, importsOf, resolveFromConfig } from "./compiler.js";
 import { internalFile, type TypeScript } from "./internals.js";
 

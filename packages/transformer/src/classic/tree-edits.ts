@@ -1,7 +1,7 @@
 /** Applies edits to a syntax tree. They go by position, so any parse of the same text will do. */
 import type ts from "typescript";
-import { isSpan, type Edit, type Span } from "../model/source.js";
-import { containsAny, isClass, isDecorated, walk } from "../read/syntax.js";
+import { isSpan, type Code, type Edit, type Span } from "../model/source.js";
+import { containsAny, isClass, isDecorated, walk } from "../read/program/syntax.js";
 import { expressionFrom, membersFrom, statementsFrom, type Generator } from "./generated-nodes.js";
 import { isGrafted } from "./graft.js";
 import { forgetErasedDecorators, internalFile, type TypeScript } from "./internals.js";
@@ -43,17 +43,22 @@ export function applyToTree(
     return taken;
   }
 
-  function visit(node: ts.Node): ts.Node | undefined {
+  function visit(node: ts.Node): ts.VisitResult<ts.Node | undefined> {
     if (isGrafted(node.pos, original)) return undefined;
     if (node.pos >= 0 && !containsAny(node, ends)) return node;
     const taken = take(node);
     if (taken[0]?.kind === "eraseDecorator") return undefined;
     const isReplaced = taken[0]?.kind === "replaceExpression";
-    return taken.reduce(apply, isReplaced ? node : ts.visitEachChild(node, visit, context));
+    const edited = taken.reduce(apply, isReplaced ? node : ts.visitEachChild(node, visit, context));
+    const added = taken.flatMap((edit) =>
+      edit.kind === "addStatements" ? statementsFrom(generator, edit.code) : [],
+    );
+    return added.length > 0 ? [edited, ...added] : edited;
   }
 
   function apply(node: ts.Node, edit: Edit): ts.Node {
-    if (edit.kind === "eraseDecorator") return node;
+    if (edit.kind === "eraseDecorator" || edit.kind === "addStatements") return node;
+    if (edit.kind === "wrapInTry") return wrappedInTry(node as ts.Block, edit.head, edit.code);
     const { kind, code } = edit;
     if (kind === "replaceExpression") return expressionFrom(generator, code);
     if (kind === "replaceStatement") return statementsFrom(generator, code)[0]!;
@@ -80,6 +85,17 @@ export function applyToTree(
       ? factory.updateClassDeclaration(owner, ...parts)
       : factory.updateClassExpression(owner, ...parts);
     return target < ts.ScriptTarget.ES2022 ? forgetErasedDecorators(ts, updated) : updated;
+  }
+
+  function wrappedInTry(body: ts.Block, head: string, clauses: Code): ts.Block {
+    const [first, second] = statementsFrom(generator, [`${head} try {} `, ...clauses]);
+    const { catchClause, finallyBlock } = second as ts.TryStatement;
+    const guarded = factory.createTryStatement(
+      factory.createBlock(body.statements, true),
+      catchClause,
+      finallyBlock,
+    );
+    return ts.setTextRange(factory.createBlock([first!, guarded], true), body);
   }
 
   const keepingRange = <T extends ts.Node>(nodes: readonly T[], like: ts.NodeArray<T>) =>
@@ -114,7 +130,7 @@ function isFor(ts: TypeScript, { kind, span }: Edit, node: ts.Node, file: ts.Sou
   if (kind === "prependMembers" || kind === "appendMembers")
     return isClass(ts, node) && node.pos < span.start;
   if (kind === "eraseDecorator") return ts.isDecorator(node);
-  if (kind === "appendStatement" && !ts.isBlock(node)) return false;
+  if ((kind === "appendStatement" || kind === "wrapInTry") && !ts.isBlock(node)) return false;
   return node.getStart(file) === span.start;
 }
 

@@ -1,7 +1,7 @@
 /** `wrapsmith build` and `wrapsmith check`. */
 import fs from "node:fs";
 import path from "node:path";
-import { installationFor, installedVersion } from "../classic/locate.js";
+import { installationFor, installedVersion } from "../project/installation.js";
 import type { Report, Toolchain } from "../model/build.js";
 import { writeIfChanged } from "../model/files.js";
 import { isError } from "../model/problems.js";
@@ -34,7 +34,7 @@ export class Builder {
             await startNative(directory),
             unwritten,
           )
-        : (await import("../classic/toolchain.js")).classicToolchain(
+        : (await import("../project/toolchain.js")).classicToolchain(
             installationFor(directory),
             unwritten,
           );

@@ -2,12 +2,12 @@
 import path from "node:path";
 import type ts from "typescript";
 import { classicCompiler } from "../classic/compiler.js";
-import { withSlashes } from "../classic/project.js";
+import { withSlashes } from "../project/project.js";
 import { projectsFrom } from "./init/tsconfig.js";
 import { didYouMean } from "../model/problems.js";
 import { explainFile, type ClassExplanation } from "../pipeline/explain-file.js";
-import { createReader } from "../read/reader.js";
-import { classesIn, classNameOf } from "../read/syntax.js";
+import { createReader } from "../read/program/reader.js";
+import { classesIn, classNameOf } from "../read/program/syntax.js";
 import { UsageError } from "./config.js";
 import { relative, styled } from "./output.js";
 

@@ -6,7 +6,7 @@ import { access, list, literal } from "./text.js";
 
 /** Where an access is being emitted. */
 export interface Site {
-  readonly binding: Binding;
+  readonly binding: Pick<Binding, "name" | "path">;
   readonly constants: Constants;
   /** The expression for the origin. */
   readonly origin: string;
@@ -38,10 +38,15 @@ export function emitRead({ target, args, result }: Read, site: Site): string {
   return `${convert}(${value})`;
 }
 
-export function emitWrite({ target, conversion }: Write, given: string, site: Site): string {
+export function emitWrite(
+  { target, conversion }: Write,
+  given: string,
+  site: Site,
+  operation = "write",
+): string {
   const value = converted(given, conversion, { target, site, parameter: 0 });
   const direct = directAccess(target, site);
-  if (!direct) return `${throughTable("write", target, site)}(${site.origin}, ${value})`;
+  if (!direct) return `${throughTable(operation, target, site)}(${site.origin}, ${value})`;
   return target.member.kind === "method" ? `${direct}(${value})` : `${direct} = ${value}`;
 }
 

@@ -1,15 +1,21 @@
 /**
- * Spells an adapter class:
+ * Spells an adapter class. It has no constructor, since libraries that read a class's text would
+ * take that for the user's:
  *
- *     (link) => class BoxAdapter {
- *       constructor(origin) { this.$origin = origin; }
+ *     (link) => class BoxAdapter extends link.Base {
  *       getName() { return this.$origin.name; }
  *     }
  */
 import type { AdapterPlan, Keyed, Method, Read, Step } from "../model/plan.js";
 import { emitRead, emitWrite, type Site } from "./access.js";
 import { Constants } from "./constants.js";
-import { access, block, camel, key, list, literal } from "./text.js";
+import {
+  emitAssignAll,
+  emitCreation,
+  emitPreparedAssignAll,
+  emitPreparedValuesOf,
+} from "./records.js";
+import { block, camel, key, list, literal } from "./text.js";
 
 /** A method's parameters, and its statements: the last one returns if any does. */
 interface Body {
@@ -17,15 +23,20 @@ interface Body {
   readonly statements: readonly string[];
 }
 
-export function emitAdapter(owner: string, { use, methods }: AdapterPlan): string {
+/** Up to this many elements are told apart by comparisons, which are shorter than a `switch`. */
+const mostCompared = 8;
+
+export function emitAdapter(owner: string, { methods, creation }: AdapterPlan): string {
   const constants = new Constants();
-  const isDerived = use.marker.kind === "class";
-  const adapter =
-    `class ${camel(owner, "Adapter")} ${isDerived ? "extends link.Base " : ""}` +
-    block([
-      `constructor(origin) { ${isDerived ? "super(); " : ""}this.$origin = origin; }`,
-      ...methods.map((method) => emitMethod(method, constants)),
-    ]);
+  const members = methods.flatMap((method) => {
+    const { step } = method.cases[0]!;
+    if (step.kind !== "elements" || method.form !== "method") return emitMethod(method, constants);
+    // The runtime adds the method that makes the collection, which is the same for every class.
+    if (step.methods.length === 0) return [];
+    return `static ${key(`$${method.name}`)} = ${emitElementMembers(step.methods, constants)};`;
+  });
+  if (creation) members.push(`static create = ${emitCreation(creation, constants)};`);
+  const adapter = `class ${camel(owner, "Adapter")} extends link.Base ${block(members)}`;
   const { declarations } = constants;
   return `(link) => ${declarations.length ? block([...declarations, `return ${adapter};`]) : adapter}`;
 }
@@ -40,6 +51,10 @@ function emitMethod({ form, name, binding, cases }: Method, constants: Constants
   if (form !== "method" && parameters === "...args") {
     statements.unshift(`const args = [${form === "set" ? "value" : ""}];`);
   }
+  if (form !== "method" && parameters.endsWith("...extra")) {
+    statements.unshift("const extra = [];");
+    parameters = "values";
+  }
   if (form === "get") parameters = "";
   if (form === "set" && /^$|args/.test(parameters)) parameters = "value";
   return `${form === "method" ? "" : `${form} `}${key(name)}(${parameters}) ${bodyOf(statements)}`;
@@ -52,10 +67,20 @@ function emitElementMethod({ form, name, binding, cases }: Method, constants: Co
     const leave = only.startsWith("return ") ? "" : " break;";
     return `case ${cases[at]?.index}: ${only}${leave}`;
   });
-  const statements = cases.length === 1 ? bodies[0]!.statements : [`switch (index) ${block(arms)}`];
   const own = bodies.find((body) => body.parameters)?.parameters;
   const parameters = ["origin", "index", ...(own ? [own] : [])].join(", ");
-  return `${form === "method" ? key(name) : form}(${parameters}) ${bodyOf(statements)}`;
+  const head = `${form === "method" ? key(name) : form}(${parameters})`;
+  if (cases.length === 1) return `${head} ${bodyOf(bodies[0]!.statements)}`;
+
+  const values = bodies.flatMap(
+    ({ statements }) => /^return (.*);$/.exec(statements.join("\n"))?.[1] ?? [],
+  );
+  if (values.length !== cases.length || cases.length > mostCompared)
+    return `${head} ${bodyOf([`switch (index) ${block(arms)}`])}`;
+  const choices = values.map((value, at) =>
+    at < values.length - 1 ? `index === ${cases[at]?.index} ? ${value} :` : value,
+  );
+  return `${head} ${bodyOf([`return ${choices.join(cases.length > 2 ? "\n  " : " ")};`])}`;
 }
 
 function bodyOf(statements: readonly string[]): string {
@@ -98,17 +123,15 @@ function emitStep(step: Step, site: Site): Body {
           (entry, at) => `visit(${emitRead(entry.access, site)}, ${keyOf(entry, at)});`,
         ),
       };
-    case "assignAll": {
-      const hasOwn = site.constants.name(["hasOwn"], "link.hasOwn");
+    case "assignAll":
+      return { parameters: "values", statements: emitAssignAll(step.entries, site) };
+    case "prepared valuesOf":
+      return { parameters: "...extra", statements: emitPreparedValuesOf(step.entries, site) };
+    case "prepared assignAll":
       return {
-        parameters: "values",
-        statements: step.entries.map((entry, at) => {
-          const name = keyOf(entry, at);
-          const value = `values${entry.key === undefined ? `[${name}]` : access(entry.key)}`;
-          return `if (${hasOwn}(values, ${name})) ${emitWrite(entry.access, value, site)};`;
-        }),
+        parameters: "values, ...extra",
+        statements: emitPreparedAssignAll(step.entries, site),
       };
-    }
     case "elements":
       return {
         statements: [`return ${emitElements(step.methods, site)}(${site.origin});`],
@@ -120,16 +143,18 @@ function keysOf({ binding, constants }: Site): string {
   return constants.name(["keys of", binding.name], `link.keys(${list(binding.path)})`);
 }
 
-/** Declares the elements' members, and returns the name of the function that makes the collection. */
-function emitElements(methods: readonly Method[], { binding, constants }: Site): string {
+function emitElementMembers(methods: readonly Method[], constants: Constants): string {
   const members = [...new Set(methods.map(({ name }) => name))].map((name) => {
     const halves = methods.filter((method) => method.name === name);
     const texts = halves.map((method) => `${emitElementMethod(method, constants)},`);
     return halves[0]?.form === "method" ? texts.join("") : `${key(name)}: ${block(texts)},`;
   });
+  return block(members);
+}
+
+/** For a collection in a property or an element. Returns the name of the function that makes it. */
+function emitElements(methods: readonly Method[], { binding, constants }: Site): string {
   const subject = binding.name.replace(/^get(?=[A-Z])/, "");
-  return constants.name(
-    ["collect", subject],
-    `link.elements(${list(binding.path)}, ${block(members)})`,
-  );
+  const members = emitElementMembers(methods, constants);
+  return constants.name(["collect", subject], `link.elements(${list(binding.path)}, ${members})`);
 }

@@ -1,172 +1,224 @@
-/** Turns a class and its plans into edits: decorators out, one static block in. */
-import { hasMembers, type Member, type OriginClass } from "../model/origin-class.js";
+/**
+ * Turns a class and its plans into edits. The decorators go, and two methods come, neither of which
+ * runs as the class is defined:
+ *
+ *     @Marker class Box { @Label name = "box"; }
+ *
+ *     class Box {
+ *       #wrapper;
+ *       name = "box";
+ *       getWrapper() { .. }
+ *       static $wrapsmith(layer) { layer.field("name", "string", Label); layer.marker(Marker, ..); }
+ *     }
+ */
+import { memo } from "../model/memo.js";
+import { hasMembers, nameIn, type OriginClass, type OurDecorator } from "../model/origin-class.js";
 import type { AdapterPlan } from "../model/plan.js";
 import { isError, messages, Refusal } from "../model/problems.js";
-import type { Code, Edit, NamespaceImport } from "../model/source.js";
+import { hint, type Code, type Edit, type NamespaceImport } from "../model/source.js";
 import { emitAdapter } from "./adapter.js";
-import { emitMember, join, record } from "./members.js";
-import { block, camel, list, literal } from "./text.js";
+import { Description } from "./description.js";
+import { emitOnCreate } from "./on-create.js";
+import { ShapeTable } from "./shapes.js";
+import { camel, freeName, join, key, literal } from "./text.js";
 
-/** The version of the runtime's `compiled/contract.ts` that this output is written for. */
-const contract = 1;
+/** The version of the runtime's `compiled/contract-2.ts` that this output is written for. */
+const contract = 2;
+
+/** What the classes of one file share. */
+export interface FileOutput {
+  readonly hasNativePrivateFields: boolean;
+  /** By the list of statements that a class is in. */
+  readonly shared: (list: number) => { readonly shapes: ShapeTable; readonly guarded: Set<string> };
+}
+
+export function fileOutput(text: string, hasNativePrivateFields: boolean): FileOutput {
+  let prefix = "shape$";
+  while (text.includes(prefix)) prefix += "$";
+  const shared = memo((_list: number) => ({
+    shapes: new ShapeTable(prefix),
+    guarded: new Set<string>(),
+  }));
+  return { hasNativePrivateFields, shared };
+}
 
 export function emitClass(
   origin: OriginClass,
   plans: readonly AdapterPlan[],
-  hasNativePrivateFields: boolean,
+  file: FileOutput,
 ): Edit[] {
   const { syntax } = origin;
-  const erasures = syntax.erased.map((each): Edit => ({ kind: "eraseDecorator", ...each }));
-  const markers = origin.markers.flatMap(({ reference }) => (reference ? [reference.code] : []));
-  if (markers.length === 0 && !hasMembers(origin)) return erasures;
+  const edits = syntax.decorators.flatMap(decoratorEdits);
+  const references = origin.markers.flatMap(({ reference }) => reference ?? []);
+  if (references.length + origin.tags.length === 0 && !hasMembers(origin) && !origin.parameters)
+    return edits;
 
-  const taken = new Set(syntax.hiddenNames);
-  const fields = plans.map(({ use }) =>
-    hasNativePrivateFields && !use.isInherited ? freeName(use.marker.getter, taken) : undefined,
-  );
-  const computed = origin.members.filter((member) => member.computed).sort(inSourceOrder);
-  const description = describe(origin, computed, [
-    ...plans.map((plan, at) => emitMarker(origin, plan, fields[at])),
-  ]);
-
-  const entry = syntax.entry ? [syntax.entry] : markers[0];
-  if (!entry && computed[0]) {
-    const mend = "Mark the class, or use one annotation by its name";
-    const reason = messages.misplaced(`The key of ${computed[0].name} cannot be captured`, mend);
-    throw new Refusal(reason, computed[0].span);
-  }
-  const registration: Code = ["static {\n", ...register(origin, entry, description), "\n}"];
-  const declarations = fields.flatMap((field) => (field ? [`${field};\n`] : []));
-  const { body: span, registersLast } = syntax;
-
-  return [
-    ...erasures,
-    {
-      kind: "prependMembers",
-      span,
-      code: [...declarations, ...(registersLast ? [] : registration)],
-    },
-    ...(registersLast ? [{ kind: "appendMembers", span, code: registration } as const] : []),
-    ...computed.flatMap(({ computed: key }): Edit[] =>
-      key && entry
-        ? [
-            {
-              kind: "replaceExpression",
-              span: key,
-              code: [...entry, ".$compiled.key((", key, "))"],
-            },
-          ]
-        : [],
+  const { shapes, guarded } = file.shared(syntax.statement.list);
+  const layer = freeName("layer", syntax.text);
+  const description = new Description(origin, layer, shapes);
+  const statements = [
+    ...description.statements(),
+    ...plans
+      .map((plan) => markerArguments(origin, plan))
+      .flatMap((args) => (args ? [description.call("marker", args)] : [])),
+  ];
+  const { fields, getters } = emitGetters(origin, file.hasNativePrivateFields);
+  const method: Code = [
+    hint,
+    `static $wrapsmith(${layer}) {\n`,
+    ...join(
+      statements.map((each) => ["  ", ...each]),
+      "\n",
     ),
-    ...constructorEdits(origin),
-    ...importsOf(origin).map(importEdit),
+    "\n}",
+  ];
+
+  const entries =
+    references.length > 0
+      ? references.map(({ code }) => code)
+      : syntax.entry
+        ? [[syntax.entry]]
+        : [];
+  const registration = emitRegistration(origin, entries[0], description.captured);
+  // An older runtime would see a class with no members. This call makes it say to upgrade.
+  const guards = entries
+    .slice(registration ? 1 : 0)
+    .filter(
+      (entry) =>
+        !syntax.statement.isDeclaration ||
+        (!guarded.has(nameIn(syntax, entry)) && guarded.add(nameIn(syntax, entry))),
+    )
+    .map((entry): Code => [...entry, `.$compiled(${contract}, { name: "A class" });`]);
+  const inside = [
+    ...(registration ? [registration] : []),
+    ...(syntax.statement.isDeclaration ? [] : guards),
+  ];
+  const block: Code[] = inside.length > 0 ? [["static { ", hint, ...join(inside, " "), " }"]] : [];
+  const { declarations, imports } = shapes.flush();
+  const beside = [
+    ...(syntax.statement.isDeclaration ? guards : []),
+    ...(declarations.length > 0 ? [declarations] : []),
+  ];
+
+  const { body, statement, registersLast } = syntax;
+  const insert = (
+    kind: "prependMembers" | "appendMembers" | "addStatements",
+    parts: readonly Code[],
+  ): Edit[] => {
+    const span = kind === "addStatements" ? { start: statement.start, end: statement.end } : body;
+    return parts.length > 0 ? [{ kind, span, code: join(parts, "\n") }] : [];
+  };
+  return [
+    ...edits,
+    ...insert("prependMembers", [...fields, ...(registersLast ? [] : block)]),
+    ...insert("appendMembers", [...getters, method, ...(registersLast ? block : [])]),
+    ...keyEdits(origin, entries[0]),
+    ...emitOnCreate(origin),
+    ...insert("addStatements", beside),
+    ...[...references.flatMap((each) => each.import ?? []), ...description.imports, ...imports].map(
+      importEdit,
+    ),
   ];
 }
 
-const inSourceOrder = (a: Member, b: Member) => a.span.start - b.span.start;
-
-function describe(
-  origin: OriginClass,
-  computed: readonly Member[],
-  markers: readonly Code[],
-): Code {
-  const keyIndexes = new Map(computed.map((member, index) => [member, index]));
-  const table = (members: readonly Member[]): Code => {
-    // As they are written, so that annotations' arguments are evaluated in that order.
-    const rows = members
-      .toSorted(inSourceOrder)
-      .map((member) => emitMember(member, keyIndexes.get(member)));
-    return ["[\n", ...join(rows, ",\n"), "\n]"];
-  };
-  return record(
-    [
-      `id: "${origin.id}"`,
-      origin.after && `after: "${origin.after}"`,
-      origin.spellings.length > 0 && `spellings: ${list(origin.spellings)}`,
-      origin.borrowed.length > 0 && ["borrowed: [", ...join(origin.borrowed.map(table), ", "), "]"],
-      origin.members.length > 0 && ["members: ", ...table(origin.members)],
-      markers.length > 0 && ["markers: [", ...join(markers, ", "), "]"],
-    ],
-    true,
-  );
+function decoratorEdits({ span, expression, fate, standIn, separate }: OurDecorator): Edit[] {
+  if (fate === "kept") return [];
+  if (!standIn) return [{ kind: "eraseDecorator", span, separate }];
+  const code = standIn === "check" ? ["(", expression, ".$compiled.decorated)"] : ["(() => {})"];
+  return [{ kind: "replaceExpression", span: expression, code }];
 }
 
-/** Reaches the runtime through something that the user already wrote, so that no import is added. */
-function register(origin: OriginClass, entry: Code | undefined, description: Code): Code {
-  const { self } = origin.syntax;
-  if (entry) return [...entry, `.$compiled(${contract}, ${self}, `, ...description, ");"];
-  const rows = origin.members.toSorted(inSourceOrder);
-  const member = rows.findIndex(({ tags }) => tags.some(({ code }) => code.length === 1));
-  if (member < 0) {
-    const inherited = `${self}[globalThis.Symbol.for("wrapsmith.compiled")]`;
-    return [`${inherited}(${contract}, ${self}, `, ...description, ");"];
-  }
-  // Every annotation comes from a call, which must not run twice; its result has the entry too.
-  const tag = rows[member]?.tags.findIndex(({ code }) => code.length === 1);
-  const call = `it.members[${member}].tags[${tag}].$compiled(${contract}, ${self}, it)`;
-  return [`((it) => ${call})(`, ...description, ");"];
-}
-
-function emitMarker(origin: OriginClass, plan: AdapterPlan, field: string | undefined): Code {
+/** Undefined where the class adds nothing to the adapter of the base that it has the marker from. */
+function markerArguments(origin: OriginClass, plan: AdapterPlan): Code[] | undefined {
   const { marker, reference, isLenient } = plan.use;
   const error = plan.problems.find(isError);
+  if (!reference && !error && !hasMembers(origin) && !origin.parameters) return undefined;
   const adapter = error
     ? `(link) => link.refuse(${error.code}, ${literal(error.text)})`
     : marker.kind !== "function" && emitAdapter(origin.name, plan);
-  return record(
-    [
-      ["marker: ", ...(reference?.code ?? [literal(marker.getter)])],
-      (isLenient || !!error) && "lazy: true",
-      adapter && ["adapter: ", { closed: adapter }],
-      field && ["getter: ", { closed: `(site) => ${emitGetter(marker.getter, field)}` }],
-    ],
-    true,
-  );
-}
-
-function emitGetter(name: string, field: string): string {
-  const create = "this.constructor === site.owner ? new site.Adapter(this) : site.create(this)";
-  // A name with a capital in it is no keyword.
-  const label = /^[a-z]+$/.test(camel(name)) ? camel("get", name) : camel(name);
-  return `function ${label}() ${block([
-    `if (!(${field} in this)) return site.detached(this);`,
-    `return this.${field} ??= ${create};`,
-  ])}`;
-}
-
-function freeName(getter: string, taken: Set<string>): string {
-  let name = `#${camel(getter.replace(/^get([A-Z])/, (_, first: string) => first.toLowerCase()))}`;
-  while (taken.has(name) || name === "#constructor") name += "_";
-  taken.add(name);
-  return name;
-}
-
-/** A marker with `onCreate` is told when the constructor ends, by whichever way it does. */
-function constructorEdits({ markers, syntax, id }: OriginClass): Edit[] {
-  const code = markers.flatMap(({ marker, reference }) =>
-    marker.hasOnCreate && reference ? [...reference.code, `.$constructed(this, "${id}"); `] : [],
-  );
-  if (code.length === 0) return [];
-  if (!syntax.constructorBody) {
-    const head = syntax.isDerived ? "constructor(...args) { super(...args); " : "constructor() { ";
-    return [{ kind: "appendMembers", span: syntax.body, code: [head, ...code, "}"] }];
-  }
+  const isLazy = isLenient || !!error;
   return [
-    { kind: "appendStatement", span: syntax.constructorBody, code },
-    ...syntax.bareReturns.map((span): Edit => ({
-      kind: "replaceStatement",
-      span,
-      code: ["{ ", ...code, "return; }"],
-    })),
+    reference?.code ?? [literal(marker.getter)],
+    ...(adapter ? [[{ closed: adapter }]] : isLazy ? [["undefined"]] : []),
+    ...(isLazy ? [["true"]] : []),
   ];
 }
 
-function importsOf({ markers, members }: OriginClass): NamespaceImport[] {
-  const types = members.flatMap(({ declared, parameters }) => [
-    declared,
-    ...parameters.map((parameter) => parameter.declared),
-  ]);
-  return [...markers, ...types].flatMap(({ reference }) => reference?.import ?? []);
+/** A marker that a base has too is served by the base's getter and field. */
+function emitGetters({ markers, syntax }: OriginClass, hasNativePrivateFields: boolean) {
+  const [fields, getters] = [[] as Code[], [] as Code[]];
+  let taken = `${syntax.text} #constructor`;
+  for (const { marker, reference, isInherited } of markers) {
+    if (!reference || isInherited) continue;
+    const { code } = reference;
+    const field = freeName(
+      `#${camel(marker.getter.replace(/^get([A-Z])/, (_, first: string) => first.toLowerCase()))}`,
+      taken,
+    );
+    const stored = [
+      `${field} in this ? this.${field} ??= new (`,
+      ...code,
+      ".$adapter(this))(this) : ",
+    ];
+    const value = [...(hasNativePrivateFields ? stored : []), ...code, ".$detached(this)"];
+    getters.push([hint, `${key(marker.getter)}() { return `, ...value, "; }"]);
+    if (hasNativePrivateFields) fields.push([`${field};`]);
+    taken += ` ${field}`;
+  }
+  return { fields, getters };
+}
+
+/** What has to happen as the class is defined. Undefined for most classes. */
+function emitRegistration(
+  origin: OriginClass,
+  entry: Code | undefined,
+  captured: readonly OurDecorator[],
+): Code | undefined {
+  const { self, capturedKeys, staysDecorated, mayBeReplaced } = origin.syntax;
+  const hasValues = captured.length + capturedKeys.size > 0;
+  const isUnchecked = origin.markers.length > 0 && (hasValues || origin.isOpen);
+  const isNeeded =
+    hasValues ||
+    isUnchecked ||
+    mayBeReplaced ||
+    origin.markers.some(({ isDisplaced }) => isDisplaced);
+  if (!isNeeded || (!entry && captured.length === 0)) return undefined;
+
+  const values: Code = [
+    "[",
+    ...join(
+      captured.map(({ expression }) => [expression]),
+      ", ",
+    ),
+    "]",
+  ];
+  const count = capturedKeys.size > 0 ? `, ${capturedKeys.size}` : "";
+  const check = isUnchecked && !staysDecorated ? ".check()" : "";
+  if (entry)
+    return [
+      ...entry,
+      `.$compiled(${contract}, ${self}`,
+      ...(hasValues ? [", ", ...values] : []),
+      `${count})${check};`,
+    ];
+  // Every annotation comes from a call, which must not run twice; its result has the entry too.
+  return [`((tags) => tags[0].$compiled(${contract}, ${self}, tags)${check})(`, ...values, ");"];
+}
+
+function keyEdits({ members, syntax }: OriginClass, entry: Code | undefined): Edit[] {
+  return members.flatMap(({ name, span, computed }): Edit[] => {
+    if (!computed || !syntax.capturedKeys.has(computed.start)) return [];
+    if (entry)
+      return [
+        {
+          kind: "replaceExpression",
+          span: computed,
+          code: [...entry, ".$compiled.key((", computed, "))"],
+        },
+      ];
+    const mend = "Mark the class, or use one annotation by its name";
+    throw new Refusal(messages.misplaced(`The key of ${name} cannot be captured`, mend), span);
+  });
 }
 
 function importEdit({ alias, specifier, after }: NamespaceImport): Edit {

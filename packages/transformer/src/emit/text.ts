@@ -1,4 +1,5 @@
 /** Spells a user's text as JavaScript, so that it stays plain data whatever it holds. */
+import type { Code } from "../model/source.js";
 
 const identifier = /^[a-z_$][\w$]*$/i;
 
@@ -33,4 +34,14 @@ export function camel(...words: readonly string[]): string {
 
 export function block(lines: readonly string[]): string {
   return lines.length === 0 ? "{}" : `{\n${lines.join("\n").replace(/^/gm, "  ")}\n}`;
+}
+
+export function join(parts: readonly Code[], separator: string): Code {
+  return parts.flatMap((part, at) => (at ? [separator, ...part] : part));
+}
+
+/** The first of `wish`, `wish_` and so on that a text does not hold. */
+export function freeName(wish: string, text: string): string {
+  const pattern = new RegExp(`(?<![\\w$])${wish.replaceAll("$", "\\$")}(?![\\w$])`);
+  return pattern.test(text) ? freeName(`${wish}_`, text) : wish;
 }

@@ -1,9 +1,9 @@
 /** The host for the compiler API and for ts-morph. */
 import type ts from "typescript";
-import { analyse } from "../classic/analysis.js";
+import { analyse } from "../classic/both-passes.js";
 import { compilingProgram } from "../classic/compiling-program.js";
 import { allDiagnostics } from "../classic/diagnostics.js";
-import { compilerOf } from "../classic/locate.js";
+import { compilerOf } from "../project/installation.js";
 import { editTransformer } from "../classic/transformer.js";
 import { entryIn, parseOptions } from "../model/options.js";
 import type { PluginOptions, Transformer } from "../model/public-types.js";

@@ -1,9 +1,9 @@
 /** The host for ttypescript's `(program, config)`. It changes the JavaScript, and not the types. */
 import type ts from "typescript";
-import { analyse, type Analysis } from "../classic/analysis.js";
+import { analyse, type Analysis } from "../classic/both-passes.js";
 import { allDiagnostics, formatDiagnostics, isErrorDiagnostic } from "../classic/diagnostics.js";
 import type { TypeScript } from "../classic/internals.js";
-import { compilerOf } from "../classic/locate.js";
+import { compilerOf } from "../project/installation.js";
 import { editTransformer } from "../classic/transformer.js";
 import { entryIn, parseOptions } from "../model/options.js";
 

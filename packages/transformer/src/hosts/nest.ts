@@ -3,11 +3,11 @@
  * back. So that program is told to leave checking and emitting to the one that has the getters.
  */
 import type ts from "typescript";
-import { analyse, type Analysis } from "../classic/analysis.js";
+import { analyse, type Analysis } from "../classic/both-passes.js";
 import { compilingProgram } from "../classic/compiling-program.js";
 import { allDiagnostics, formatDiagnostics, isErrorDiagnostic } from "../classic/diagnostics.js";
 import { internalProgram } from "../classic/internals.js";
-import { compilerOf } from "../classic/locate.js";
+import { compilerOf } from "../project/installation.js";
 import { editTransformer } from "../classic/transformer.js";
 import { entryIn, parseOptions } from "../model/options.js";
 import type { Transformer } from "../model/public-types.js";

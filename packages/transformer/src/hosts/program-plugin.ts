@@ -1,6 +1,6 @@
 /** The host for `"transformProgram": true`. */
 import type ts from "typescript";
-import { analyse } from "../classic/analysis.js";
+import { analyse } from "../classic/both-passes.js";
 import { compilingProgram } from "../classic/compiling-program.js";
 import { allDiagnostics, formatDiagnostics, isErrorDiagnostic } from "../classic/diagnostics.js";
 import type { TypeScript } from "../classic/internals.js";

@@ -35,6 +35,9 @@ export interface Binding {
   readonly value?: Conversion | undefined;
   readonly args?: readonly ArgumentRule[] | undefined;
   readonly hasKeyFunction: boolean;
+  readonly hasPrepare: boolean;
+  /** Its annotation asks for full types. */
+  readonly withTypes: boolean;
   readonly fallback?: Type | undefined;
   readonly parts: readonly Binding[];
 }
@@ -46,6 +49,9 @@ export interface Marker {
   readonly wrapper: Type;
   readonly bindings: readonly Binding[];
   readonly hasOnCreate: boolean;
+  /** Whether it has the `create` option, and that binding where its type shows it. */
+  readonly hasCreate: boolean;
+  readonly create: Binding | undefined;
   /** Abstract members of the wrapper class that have no binding. */
   readonly unimplemented: readonly string[];
 }

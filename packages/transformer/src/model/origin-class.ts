@@ -1,5 +1,7 @@
 import type { Marker } from "./marker.js";
-import type { Code, Reference, Span } from "./source.js";
+import type { Problem } from "./problems.js";
+import type { Shape } from "./shape.js";
+import { isSpan, textOf, type Code, type Reference, type Span } from "./source.js";
 import type { Signature, Token, Type } from "./types.js";
 
 /** A declared type, and what the runtime is told about it. */
@@ -14,8 +16,10 @@ export interface Declared {
   readonly reference?: Reference | undefined;
   /** Why the token's class cannot be named. */
   readonly unreachable?: string | undefined;
-  /** A subclass has fixed a type parameter, which the base's own description does not show. */
+  /** A subclass has changed the type, by an override or a type argument, so it is checked again. */
   readonly isFixedLater?: boolean;
+  /** Set where an annotation asks for full types. */
+  readonly shape?: Shape | undefined;
 }
 
 export interface Parameter {
@@ -27,12 +31,20 @@ export interface Parameter {
   readonly tags: readonly Tag[];
 }
 
+/** What `.on`, `.forType` and `.withTypes` have said of an annotation. */
+export interface Rules {
+  readonly places: readonly string[] | undefined;
+  readonly forType: Type | undefined;
+  readonly withTypes: boolean;
+}
+
 /** One use of an annotation, or of a decorator that `named` selects. */
 export interface Tag {
   readonly annotation: string;
   readonly span: Span;
-  /** Evaluates to the tag at run time. */
+  /** Evaluates to the tag at run time. Empty for all but the first part of a `combine`. */
   readonly code: Code;
+  readonly rules?: Rules;
   /** The first argument if it is a known string; null if it is certainly no string. */
   readonly key: string | null | undefined;
   /** How many leading arguments of a `named` decorator could be copied, if not all. */
@@ -64,6 +76,13 @@ export interface Member {
   readonly parameters: readonly Parameter[];
   /** The signatures that a caller may use, for a method. */
   readonly signatures: readonly Signature[];
+  /** It is a field with an initialiser. */
+  readonly hasDefault: boolean;
+  /** Only its types are known here: the rest is as the base has it. */
+  readonly isInherited?: boolean;
+  /** Where it is no method and may hold a function: the member as a method, if its type shows one. */
+  readonly callable?:
+    { readonly method: Member | undefined; readonly isCertain: boolean } | undefined;
 }
 
 export interface MarkerUse {
@@ -74,26 +93,58 @@ export interface MarkerUse {
   readonly reference: Reference | undefined;
   /** A base has it too, and so has checked its own members and holds the wrapper's field. */
   readonly isInherited: boolean;
+  /** The getter that the class would inherit is that of another marker. */
+  readonly isDisplaced?: boolean;
   /** An abstract class that nobody marked by hand need not have every member. */
   readonly isLenient: boolean;
+}
+
+/**
+ * What becomes of one of our decorators. Most are erased, and evaluated on first use. One whose
+ * arguments could tell is "captured": evaluated in a static block, as the class is defined. Where
+ * even that could be noticed, beside other people's decorators say, it is "kept" as it is written.
+ */
+export type Fate = "erased" | "captured" | "kept";
+
+export interface OurDecorator {
+  readonly span: Span;
+  readonly expression: Span;
+  readonly fate: Fate;
+  /** What takes its place, where a decorator has to stand there. */
+  readonly standIn?: "empty" | "check" | undefined;
+  /** The members on both sides would join without it. */
+  readonly separate: boolean;
+}
+
+export interface ConstructorSyntax {
+  readonly body: Span;
+  /** It may end otherwise than by running off its last statement. */
+  readonly hasOtherExits: boolean;
+  readonly returns: readonly { readonly span: Span; readonly value: Span | undefined }[];
+  /** The names that it declares, which hide those outside. */
+  readonly names: ReadonlySet<string>;
 }
 
 /** The places in a class's text that its edits need. */
 export interface ClassSyntax {
   /** From just inside `{` through `}`. */
   readonly body: Span;
-  readonly erased: readonly { readonly span: Span; readonly separate: boolean }[];
+  readonly text: string;
+  /** The statement that is or holds the class, and the position of the list that it is in. */
+  readonly statement: Span & { readonly list: number; readonly isDeclaration: boolean };
+  readonly decorators: readonly OurDecorator[];
+  /** Whether any decorator is left in the output, and whether one may replace the class. */
+  readonly staysDecorated: boolean;
+  readonly mayBeReplaced: boolean;
+  /** The computed keys that cannot be evaluated a second time, by their start. */
+  readonly capturedKeys: ReadonlySet<number>;
   /** An expression without effects that has `$compiled`, if the class holds one. */
   readonly entry: Span | undefined;
-  /** An annotation's argument names the class, so it must wait for the static members. */
+  /** A captured argument names the class, so it must wait for the static members. */
   readonly registersLast: boolean;
   /** How a static block names the class. */
   readonly self: string;
-  readonly isDerived: boolean;
-  readonly constructorBody: Span | undefined;
-  readonly bareReturns: readonly Span[];
-  /** Every `#name` that is visible in the class. */
-  readonly hiddenNames: ReadonlySet<string>;
+  readonly ownConstructor: ConstructorSyntax | undefined;
 }
 
 export interface OriginClass {
@@ -110,6 +161,21 @@ export interface OriginClass {
   /** The `named` members of bases that do not list them. */
   readonly borrowed: readonly (readonly Member[])[];
   readonly members: readonly Member[];
+  /** Members that it does not annotate, and that change a base's or may get an annotation later. */
+  readonly unannotated: readonly Member[];
+  /** Members with other people's decorators alone. Only their order is recorded. */
+  readonly others: readonly Pick<Member, "name" | "isStatic" | "span">[];
+  /** The annotations that users' own decorators may apply, along the chain. */
+  readonly composed: ReadonlySet<string>;
+  /** The annotations on the class itself. */
+  readonly tags: readonly Tag[];
+  /** The parameters of its constructor, where it records them, and else those that a base records. */
+  readonly parameters: readonly Parameter[] | undefined;
+  readonly constructorParameters: readonly Parameter[] | undefined;
+  /** What it and its subclasses record of their constructors. */
+  readonly records: "nothing" | "names" | "types";
+  /** What is wrong with its annotations, whichever markers it has. */
+  readonly problems: readonly Problem[];
   /** A digest of the annotations along the chain. */
   readonly id: string;
   /** The id of the nearest base that has members. */
@@ -121,6 +187,14 @@ export function groupsOf(origin: OriginClass): (readonly Member[])[] {
   return [...origin.inherited, ...origin.borrowed, origin.members];
 }
 
-export function hasMembers({ members, borrowed }: OriginClass): boolean {
-  return members.length > 0 || borrowed.length > 0;
+export function hasMembers({ members, borrowed, unannotated }: OriginClass): boolean {
+  return members.length + borrowed.length + unannotated.length > 0;
+}
+
+/** The text of a name that generated code takes from the class's own text, or spells itself. */
+export function nameIn({ text, body }: ClassSyntax, code: Code): string {
+  const start = body.end - text.length;
+  const written = (span: Span) =>
+    span.start < start ? `@${span.start}` : text.slice(span.start - start, span.end - start);
+  return code.map((part) => (isSpan(part) ? written(part) : textOf(part))).join("");
 }

@@ -44,13 +44,18 @@ export interface Keyed<Access> {
   readonly access: Access;
 }
 
-/** What generated code does for one binding. A binding without a step is left to the runtime. */
+/**
+ * What generated code does for one binding. A binding without a step is left to the runtime. Under
+ * `prepare`, an entry without access is one that the framework has to leave out.
+ */
 export type Step =
   | { readonly kind: "member"; readonly read: Read }
   | { readonly kind: "setter"; readonly write: Write }
   | { readonly kind: "origin" }
   | { readonly kind: "valuesOf" | "eachOf"; readonly entries: readonly Keyed<Read>[] }
   | { readonly kind: "assignAll"; readonly entries: readonly Keyed<Write>[] }
+  | { readonly kind: "prepared valuesOf"; readonly entries: readonly Keyed<Read | undefined>[] }
+  | { readonly kind: "prepared assignAll"; readonly entries: readonly Keyed<Write | undefined>[] }
   | { readonly kind: "callAll"; readonly reads: readonly Read[] }
   | { readonly kind: "elements"; readonly methods: readonly Method[] };
 
@@ -63,9 +68,18 @@ export interface Method {
   readonly cases: readonly { readonly index: number; readonly step: Step }[];
 }
 
+/** What `fromValues` does. */
+export interface Creation {
+  /** Without a target, a member is left out. */
+  readonly entries: readonly Keyed<Target | undefined>[];
+  /** The constructor's, each with the entry that feeds it, or -1. */
+  readonly parameters: readonly { readonly name: string; readonly entry: number }[];
+}
+
 export interface AdapterPlan {
   readonly use: MarkerUse;
   readonly methods: readonly Method[];
+  readonly creation: Creation | undefined;
   readonly problems: readonly Problem[];
   /** What serves each binding, in words. Filled only on request. */
   readonly notes: readonly string[];

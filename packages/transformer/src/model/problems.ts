@@ -148,10 +148,42 @@ export const messages = {
     ...error(
       87022,
       `${where} needs the class ${token} at run time, and ${why}. ` +
-        `Import it as a value and name it with @Types(${token}).`,
+        `Import it as a value and name it with @Types(() => ${token}).`,
     ),
     severity,
   }),
+  undescribed: (where: string, token: string, why: string, mend: string, isFatal: boolean) =>
+    (isFatal ? error : warning)(
+      87022,
+      `The type of ${where} names the class ${token}, and ${why}. ${mend}.` +
+        (isFatal ? "" : " Until then its shape is opaque."),
+    ),
+  tooLarge: (where: string, type: string, limit: string) =>
+    warning(
+      87025,
+      `The type of ${where} holds '${type}', which ${limit}, so its shape is opaque. ` +
+        `Declare a smaller type, with only what the framework needs.`,
+    ),
+  brokenMarker: (owner: string) =>
+    warning(
+      87026,
+      `${owner} is left as it is written, because its marker has a type error. ` +
+        `Mend the error that the type checker reports at bind(..).`,
+    ),
+  misfitAnnotation: (where: string, label: string, has: string, needed: string) =>
+    error(
+      87003,
+      `${label} is for '${needed}', and ${where} is '${has}'. Change its type, or remove ${label}.`,
+    ),
+  unboundConstructor: (where: string, parameter: string, label: string, near: string | undefined) =>
+    error(
+      87007,
+      `${where} gets nothing for the constructor's parameter ${parameter}. ` +
+        (near ? `Did you mean ${near}? ` : "") +
+        `Put ${label} on a member of that name, or make the parameter optional.`,
+    ),
+  forgottenMarker: (owner: string, marker: string) =>
+    `${owner} has annotations that ${marker} binds, and no marker. Put @${marker} on the class.`,
   unsupportedCompiler: (version: string) =>
     error(
       87023,

@@ -27,6 +27,10 @@ export type Edit =
   | { readonly kind: "replaceExpression"; readonly span: Span; readonly code: Code }
   | { readonly kind: "replaceStatement"; readonly span: Span; readonly code: Code }
   | { readonly kind: "appendStatement"; readonly span: Span; readonly code: Code }
+  /** Puts a block's statements in a `try`: after `head`, and before the clauses in `code`. */
+  | { readonly kind: "wrapInTry"; readonly span: Span; readonly head: string; readonly code: Code }
+  /** Adds statements after the one at `span`. */
+  | { readonly kind: "addStatements"; readonly span: Span; readonly code: Code }
   /** `span` is the class body from just inside `{` through `}`. */
   | { readonly kind: "prependMembers"; readonly span: Span; readonly code: Code }
   | { readonly kind: "appendMembers"; readonly span: Span; readonly code: Code }
@@ -48,6 +52,9 @@ export interface Reference {
 
 /** The comment that keeps generated code out of coverage reports. */
 export const coverageHint = " istanbul ignore next ";
+
+/** In `Code`, it stands before each generated member that holds code. */
+export const hint = `/*${coverageHint}*/ `;
 
 /** A getter's signature, added to a class for the type checker and the declaration file. */
 export interface Injection {

@@ -57,6 +57,8 @@ export interface TypeQueries {
   /** The same, without the `undefined` that stands for an optional key's absence. */
   presentValueAt(type: Type, key: string | undefined): Type | undefined;
   requiredKeys(type: Type): readonly string[];
+  /** The types under each of a record's own keys. */
+  values(type: Type): readonly Type[];
 }
 
 export function primitiveOf(token: Token | undefined): Primitive | undefined {

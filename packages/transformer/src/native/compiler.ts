@@ -1,7 +1,8 @@
 /** Shows a program of TypeScript 7 to the read stage. Its nodes and types have the classic shapes. */
+import fs from "node:fs";
 import type ts from "typescript";
-import type { Checker, Compiler, Syntax } from "../read/compiler.js";
-import { memo } from "../read/memo.js";
+import type { Checker, Compiler, Syntax } from "../read/program/compiler.js";
+import { memo } from "../model/memo.js";
 import type { Ast, Native, Sync } from "./modules.js";
 
 export interface NativeCompiler extends Compiler {
@@ -69,6 +70,7 @@ export function nativeCompiler(
     directory,
     options: {
       experimentalDecorators: !!options.experimentalDecorators,
+      emitsDesignTypes: !!(options.experimentalDecorators && options.emitDecoratorMetadata),
       strictNullChecks: options.strictNullChecks ?? options.strict ?? true,
       keepsImports: !!options.verbatimModuleSyntax,
       removeComments: !!options.removeComments,
@@ -82,6 +84,8 @@ export function nativeCompiler(
       ),
     ),
     partsOf: (type) => classic(native<Sync.UnionType>(type).getTypes()),
+    tupleFlags: (type) => native<Sync.TupleTypeReference>(type).getTarget().elementFlags,
+    fileExists: (fileName) => fs.existsSync(fileName),
     valueInScope: (name, location) =>
       classic(checker.resolveName(name, sync.SymbolFlags.Value, native<Ast.Node>(location))),
     typeInScope: (name, location) =>

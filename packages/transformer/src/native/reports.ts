@@ -2,23 +2,26 @@
 import fs from "node:fs";
 import type { Report } from "../model/build.js";
 import type { Message } from "../model/problems.js";
-import { isFalselyUnused, optionSpan } from "../pipeline/diagnostics.js";
+import { isFalseAlarm, optionSpan } from "../pipeline/diagnostics.js";
+import { forgottenMarkerNote } from "../read/markers/forgotten.js";
 import { reportAt } from "../text/reports.js";
-import type { NativeAnalysis } from "./analysis.js";
+import type { NativeAnalysis } from "./both-passes.js";
 import type { Sync } from "./modules.js";
 
 const errorCategory = 1;
 
 export function compilerReports(
-  { files }: NativeAnalysis,
+  { files, reader }: NativeAnalysis,
   diagnostics: readonly Sync.Diagnostic[],
 ): Report[] {
   return diagnostics.flatMap((diagnostic): Report[] => {
     const { code, category, fileName, pos, startPosition } = diagnostic;
+    const text = flatten(diagnostic, 1);
+    const note = forgottenMarkerNote(reader, code, text);
     const message: Message = {
       code,
       severity: category === errorCategory ? "error" : "warning",
-      text: flatten(diagnostic, 1),
+      text: note ? `${text}\n  ${note}` : text,
     };
     const file = fileName && files.get(fileName);
     if (!file) {
@@ -33,7 +36,7 @@ export function compilerReports(
       ];
     }
     const start = file.typed.toOriginal(pos);
-    if (start === undefined || isFalselyUnused(file.compiled, code, pos)) return [];
+    if (start === undefined || isFalseAlarm(file.compiled, code, pos)) return [];
     return [reportAt(message, { fileName, text: file.typed.original }, start)];
   });
 }

@@ -6,7 +6,7 @@ import { typesFilesOf } from "../pipeline/types-file.js";
 import type { Rewritten } from "../text/rewrite.js";
 import { remapOutput } from "../text/source-maps.js";
 import { withEdits } from "../text/text-edits.js";
-import { analyse, type NativeAnalysis, type NativeFile } from "./analysis.js";
+import { analyse, type NativeAnalysis, type NativeFile } from "./both-passes.js";
 import type { Native, Sync } from "./modules.js";
 import { configChain, pluginsOf } from "./config.js";
 import { NativeProject } from "./project.js";

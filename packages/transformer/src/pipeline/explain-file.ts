@@ -3,10 +3,10 @@ import { emitAdapter } from "../emit/adapter.js";
 import { isError, Refusal } from "../model/problems.js";
 import type { Span } from "../model/source.js";
 import { planAdapter } from "../plan/adapter.js";
-import { readOriginClass } from "../read/origin-class.js";
-import type { Reader } from "../read/reader.js";
-import { selectorFor } from "../read/select.js";
-import { classesIn, classNameOf, headOf, type ClassNode } from "../read/syntax.js";
+import { readOriginClass } from "../read/classes/origin-class.js";
+import type { Reader } from "../read/program/reader.js";
+import { selectorFor } from "../read/markers/select.js";
+import { classesIn, classNameOf, headOf, type ClassNode } from "../read/program/syntax.js";
 
 export interface MarkerExplanation {
   readonly getter: string;

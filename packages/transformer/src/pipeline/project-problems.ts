@@ -1,7 +1,7 @@
 import { messages, Refusal, type ProjectProblem } from "../model/problems.js";
-import type { Reader } from "../read/reader.js";
-import { sameNameWarnings } from "../read/same-names.js";
-import { selectorFor } from "../read/select.js";
+import type { Reader } from "../read/program/reader.js";
+import { sameNameWarnings } from "../read/annotations/same-names.js";
+import { selectorFor } from "../read/markers/select.js";
 import type { CompiledFile } from "./compile-file.js";
 
 /** What can be told only from the whole program. */

@@ -2,6 +2,7 @@ import { groupsOf, type MarkerUse, type OriginClass } from "../model/origin-clas
 import type { AdapterPlan, Target } from "../model/plan.js";
 import { messages, type Problem } from "../model/problems.js";
 import type { TypeQueries } from "../model/types.js";
+import { planCreation } from "./bindings/prepared.js";
 import { planMethods } from "./methods.js";
 import { pathOf, type Scope, type Use } from "./scope.js";
 
@@ -31,7 +32,8 @@ export function planAdapter(
     scope.report(messages.unimplemented(origin.name, member, types.text(marker.wrapper)));
   }
   const methods = planMethods(marker.bindings, scope);
-  return { use, methods, problems, notes: [...notes] };
+  const creation = marker.create && planCreation(marker.create, scope);
+  return { use, methods, creation, problems, notes: [...notes] };
 }
 
 /** Whether a base with this marker sees the member as this class does, and so reports it too. */

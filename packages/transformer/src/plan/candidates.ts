@@ -4,9 +4,9 @@ import { groupsOf } from "../model/origin-class.js";
 import { didYouMean, messages } from "../model/problems.js";
 import { where, type Scope, type Use } from "./scope.js";
 
-/** Whether the build sees every member that the class will have. */
-export function isComplete({ origin, use }: Scope): boolean {
-  return !origin.isOpen && !use.isLenient;
+/** Whether the build sees every member that the binding will find. */
+export function isComplete({ origin, use }: Scope, { annotation = "" }: Binding): boolean {
+  return !origin.isOpen && !use.isLenient && !origin.composed.has(annotation);
 }
 
 /** The one member of the nearest class that has any. */
@@ -17,7 +17,7 @@ export function nearestUse(binding: Binding, scope: Scope): Use | undefined {
   const nearest = uses.filter(({ depth }) => depth === uses.at(-1)?.depth);
   const [first] = nearest;
 
-  if (!first && !binding.fallback && isComplete(scope)) {
+  if (!first && !binding.fallback && isComplete(scope, binding)) {
     const tags = groupsOf(scope.origin).flatMap((group) => group.flatMap((member) => member.tags));
     const written = tags.map((tag) => labelOf(tag.annotation));
     const label = labelOf(annotation);
@@ -77,6 +77,16 @@ export function keyedUses(binding: Binding, scope: Scope): Selection<KeyedUse> {
   }
   const isCertain = isOneClass(uses) || all.every(({ key }) => key !== undefined);
   return { items: isCertain ? [...keyed.values()] : all, isCertain };
+}
+
+/**
+ * The same, for code that the runtime holds against the real keys before it runs. It takes for
+ * granted that a key which the build cannot see is replaced only by annotating its member again.
+ */
+export function likelyUses(binding: Binding, scope: Scope): readonly KeyedUse[] {
+  const { items, isCertain } = keyedUses(binding, scope);
+  if (isCertain) return items;
+  return listedUses(binding, scope).items.map((use) => items.find((each) => each.use === use)!);
 }
 
 function keyOf(binding: Binding, use: Use, scope: Scope): string | undefined {

@@ -1,7 +1,7 @@
 import type ts from "typescript";
-import { candidatesIn } from "./injections.js";
-import type { Reader } from "./reader.js";
-import * as syntax from "./syntax.js";
+import { candidatesIn } from "./first-pass.js";
+import type { Reader } from "./program/reader.js";
+import * as syntax from "./program/syntax.js";
 
 /** The nodes whose types a pass is about to ask for, so that a remote checker can get one batch. */
 export function likelyQuestions(

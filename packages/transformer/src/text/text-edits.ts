@@ -1,5 +1,5 @@
 /** Applies injections and edits to text, for compilers whose trees we cannot change. */
-import { coverageHint, isSpan } from "../model/source.js";
+import { isSpan, textOf } from "../model/source.js";
 import type { Code, Edit, Injection, Span } from "../model/source.js";
 import { Rewritten, type Replacement } from "./rewrite.js";
 
@@ -15,47 +15,81 @@ export function withInjections(text: string, injections: readonly Injection[]): 
 
 /**
  * `edits` were made for the `typed` text. The result is made from the user's own, or from a
- * `whole` component file in which that text has the same positions.
+ * `whole` component file in which that text has the same positions. `keepsLines` is for a tool that
+ * reads no source map: each of the user's lines then keeps its number.
  */
 export function withEdits(
   typed: Rewritten,
   edits: readonly Edit[],
-  whole = typed.original,
+  {
+    whole = typed.original,
+    keepsLines = false,
+  }: { whole?: string | undefined; keepsLines?: boolean } = {},
 ): Rewritten {
   const back = ({ start, end }: Span): Span => ({
     start: typed.nearestOriginal(start),
     end: typed.nearestOriginal(end),
   });
-  const replacements = edits.map((edit) => {
+  const replacements = edits.flatMap((edit) => {
     const code = "code" in edit ? edit.code.map((it) => (isSpan(it) ? back(it) : it)) : [];
-    return replacementFor(typed.original, edit, back(edit.span), code);
+    const span = back(edit.span);
+    if (keepsLines) return onSameLines(typed.original, edit, span, code);
+    return replacementsFor(typed.original, edit, span, code);
   });
   return new Rewritten(whole, replacements);
 }
 
-function replacementFor(text: string, edit: Edit, span: Span, code: Code): Replacement {
-  const hinted = () =>
-    code.map((part) => (part === "static {\n" ? `${part}/*${coverageHint}*/\n` : part));
+function onSameLines(text: string, edit: Edit, span: Span, code: Code): Replacement[] {
+  const flat = (part: Code[number]) => {
+    if (isSpan(part)) return part;
+    return part === "\n" ? "; " : textOf(part).replace(/\n\s*/g, " ");
+  };
+  return replacementsFor(
+    text,
+    edit,
+    span,
+    code.map((part) => (part === "\n" ? " " : part)),
+  ).map((each) => {
+    const lost =
+      edit.kind === "eraseDecorator" ? text.slice(each.start, each.end).replace(/[^\n]/g, "") : "";
+    return { ...each, code: [...each.code.map(flat), lost] };
+  });
+}
+
+function replacementsFor(text: string, edit: Edit, span: Span, code: Code): Replacement[] {
+  const indented = code.map((part) => {
+    if (isSpan(part)) return part;
+    return typeof part === "string" ? part : part.closed.replaceAll("\n", "\n  ");
+  });
   switch (edit.kind) {
     case "eraseDecorator":
       // A line break that is left behind could end a `return` early.
-      return { ...span, end: skip(/\s*/y, text, span.end), code: edit.separate ? [";"] : [] };
+      return [{ ...span, end: skip(/\s*/y, text, span.end), code: edit.separate ? [";"] : [] }];
     case "replaceExpression":
     case "replaceStatement":
-      return { ...span, code };
+      return [{ ...span, code }];
+    case "wrapInTry":
+      return [
+        insert(span.start + 1, ` ${edit.head} try {`),
+        insert(span.end - 1, "} ", ...code, " "),
+      ];
     case "prependMembers":
-      return insert(span.start, "\n", ...hinted(), "\n");
+      return [insert(span.start, "\n", ...indented, "\n")];
     case "appendMembers":
     case "appendStatement":
-      return insert(span.end - 1, "\n", ...hinted(), "\n");
+      return [insert(span.end - 1, "\n", ...indented, "\n")];
+    case "addStatements":
+      return [insert(span.end, "\n", ...code, "\n")];
     case "addImport":
       // A shebang, pragmas and reference comments count only at the top.
-      return insert(
-        span.end || skip(/(?:#!.*|\s|\/\/.*|\/\*[^]*?\*\/)*/y, text, 0),
-        "\n",
-        ...code,
-        "\n",
-      );
+      return [
+        insert(
+          span.end || skip(/(?:#!.*|\s|\/\/.*|\/\*[^]*?\*\/)*/y, text, 0),
+          "\n",
+          ...code,
+          "\n",
+        ),
+      ];
   }
 }
 

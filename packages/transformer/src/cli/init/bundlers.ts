@@ -1,5 +1,5 @@
 /** Puts our plugin in the configs of bundlers and of Vitest. */
-import { installationFor } from "../../classic/locate.js";
+import { installationFor } from "../../project/installation.js";
 import { ConfigModule } from "./config-module.js";
 import type { Draft } from "./draft.js";
 import { runsTool } from "./scripts.js";

@@ -1,6 +1,6 @@
 /** Puts our transform in the place of ts-jest's. */
 import type ts from "typescript";
-import { installationFor } from "../../classic/locate.js";
+import { installationFor } from "../../project/installation.js";
 import { ConfigModule } from "./config-module.js";
 import type { Draft } from "./draft.js";
 import { commandsOf, runsTool } from "./scripts.js";

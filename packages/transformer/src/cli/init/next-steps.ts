@@ -1,5 +1,5 @@
 import { detectSync, resolveCommand } from "package-manager-detector";
-import { installedVersion } from "../../classic/locate.js";
+import { installedVersion } from "../../project/installation.js";
 import { isClassic } from "../../model/versions.js";
 
 /** The commands that suit the project's TypeScript, Node and package manager. */

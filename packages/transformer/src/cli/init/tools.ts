@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { requireFrom } from "../../classic/locate.js";
+import { requireFrom } from "../../project/installation.js";
 import { setUpBundlers } from "./bundlers.js";
 import { setUpCommands } from "./commands.js";
 import { Draft } from "./draft.js";

@@ -3,7 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { findNodeAtLocation, parseTree } from "jsonc-parser";
 import picomatch from "picomatch";
-import type { Project } from "../../classic/project.js";
+import type { Project } from "../../project/project.js";
 import { isTypesFile, typesFileName } from "../../model/source.js";
 import { typesFilesOf } from "../../pipeline/types-file.js";
 import { relative } from "../output.js";

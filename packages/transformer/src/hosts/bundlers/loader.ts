@@ -1,5 +1,5 @@
 import path from "node:path";
-import { memo } from "../../read/memo.js";
+import { memo } from "../../model/memo.js";
 import { UnwatchedModules } from "../modules/unwatched.js";
 import type { BundlerOptions } from "./options.js";
 

@@ -30,13 +30,23 @@ function wrapsmith(options?: BundlerOptions): NamedPlugin {
       const adjust: Adjust = async (input, format, context) => {
         const theirs: unknown =
           typeof given === "function" ? await (given as Adjust)(input, format, context) : given;
-        const { plugins = input.plugins } = (theirs ?? {}) as InputOptions;
-        return context.cjsDts ? { ...(theirs as object), plugins: [plugins, alone] } : theirs;
+        const all: InputOptions = merged(input, theirs ?? {});
+        return context.cjsDts ? { ...all, plugins: [all.plugins, alone] } : all;
       };
       config.inputOptions = adjust;
     },
   };
   return plugin;
+}
+
+/** tsdown merges an object of options into its own, but takes what a function returns as it is. */
+function merged(defaults: object, given: object): object {
+  const isRecord = (value: unknown): value is object => value?.constructor === Object;
+  const entries = Object.entries(given).map(([name, value]: [string, unknown]) => {
+    const inner: unknown = Reflect.get(defaults, name);
+    return [name, isRecord(inner) && isRecord(value) ? { ...inner, ...value } : value] as const;
+  });
+  return { ...defaults, ...Object.fromEntries(entries) };
 }
 
 /** tsdown gives the declarations of `box.ts` the id `box.d.ts`, which is not on disk. */

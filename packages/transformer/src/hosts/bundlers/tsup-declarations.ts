@@ -5,7 +5,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import picomatch from "picomatch";
-import { withSlashes } from "../../classic/project.js";
+import { withSlashes } from "../../project/project.js";
 import { writeIfChanged } from "../../model/files.js";
 import { isOwnSource, type Modules } from "../modules/modules.js";
 

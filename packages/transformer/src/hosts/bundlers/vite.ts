@@ -1,4 +1,4 @@
-import { withSlashes } from "../../classic/project.js";
+import { withSlashes } from "../../project/project.js";
 import { Modules } from "../modules/modules.js";
 import type { BundlerOptions, NamedPlugin } from "./options.js";
 import { commonHooks, compileModule, type Context } from "./rollup-hooks.js";

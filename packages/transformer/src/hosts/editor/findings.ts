@@ -1,13 +1,13 @@
 /** What the pipeline has to say in the editor: diagnostics, and the hover on a marker. */
 import type ts from "typescript";
 import { classicCompiler } from "../../classic/compiler.js";
-import { toDiagnostic } from "../../classic/diagnostics.js";
+import { toDiagnostic, withNote } from "../../classic/diagnostics.js";
 import type { TypeScript } from "../../classic/internals.js";
 import { compileFile } from "../../pipeline/compile-file.js";
-import { isFalselyUnused } from "../../pipeline/diagnostics.js";
+import { isFalseAlarm } from "../../pipeline/diagnostics.js";
 import { explainFile } from "../../pipeline/explain-file.js";
-import { createReader, perReader, type Reader } from "../../read/reader.js";
-import { sameNameWarnings } from "../../read/same-names.js";
+import { createReader, perReader, type Reader } from "../../read/program/reader.js";
+import { sameNameWarnings } from "../../read/annotations/same-names.js";
 import { isInjected, originalSpan } from "./positions.js";
 import type { Shadow } from "./shadow.js";
 
@@ -49,7 +49,9 @@ export class Findings {
   private withoutFalseAlarms<D extends ts.Diagnostic>(fileName: string, all: readonly D[]): D[] {
     const { reader, file } = this.open(fileName);
     const result = file && compiled(reader, file);
-    return all.filter(({ code, start }) => !isFalselyUnused(result, code, start));
+    return all
+      .filter(({ code, start }) => !isFalseAlarm(result, code, start))
+      .map((each) => withNote(this.ts, reader, each));
   }
 
   diagnostics(fileName: string): ts.Diagnostic[] {

@@ -2,10 +2,10 @@
 import type ts from "typescript";
 import { resolverFrom } from "../../classic/derived-program.js";
 import { internalFile, internalProgram, type TypeScript } from "../../classic/internals.js";
-import { mayConcernUs, surveyProgram, type ProgramSurvey } from "../../classic/survey.js";
+import { mayConcernUs, surveyProgram, type ProgramSurvey } from "../../classic/first-pass.js";
 import { entryIn, parseOptions, type Settings } from "../../model/options.js";
 import { isTypesFile } from "../../model/source.js";
-import type { Survey } from "../../read/injections.js";
+import type { Survey } from "../../read/first-pass.js";
 import type { Rewritten } from "../../text/rewrite.js";
 import { withInjections } from "../../text/text-edits.js";
 

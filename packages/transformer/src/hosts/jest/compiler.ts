@@ -10,7 +10,7 @@ import {
 } from "../../classic/diagnostics.js";
 import { projectDiagnostics } from "../../classic/diagnostics.js";
 import type { TypeScript } from "../../classic/internals.js";
-import { Project, withSlashes } from "../../classic/project.js";
+import { Project, withSlashes } from "../../project/project.js";
 import { editTransformer } from "../../classic/transformer.js";
 import type { Edit } from "../../model/source.js";
 import { ownDigest } from "../../version.js";

@@ -2,14 +2,14 @@
 import { createHash } from "node:crypto";
 import fs from "node:fs";
 import type ts from "typescript";
-import type { Analysis } from "../../classic/analysis.js";
+import type { Analysis } from "../../classic/both-passes.js";
 import * as diagnostics from "../../classic/diagnostics.js";
 import type { TypeScript } from "../../classic/internals.js";
-import { withSlashes, type Project } from "../../classic/project.js";
-import { Projects } from "../../classic/projects.js";
+import { withSlashes, type Project } from "../../project/project.js";
+import { ProjectFinder } from "../../project/project-finder.js";
 import { Refusal } from "../../model/problems.js";
 import { refreshTypesFiles } from "../../pipeline/types-file.js";
-import { classesIn, isDecorated } from "../../read/syntax.js";
+import { classesIn, isDecorated } from "../../read/program/syntax.js";
 import { isComponent, scriptsOf } from "./components.js";
 import { declarationsOf, editedText, javaScript, moduleOptions, type Output } from "./output.js";
 
@@ -32,6 +32,8 @@ export interface ModulesSetUp {
   readonly tsconfig?: string | undefined;
   /** The tool has no TypeScript step after ours, so it needs JavaScript, and no JSX in it. */
   readonly isLastStep?: boolean;
+  /** The tool reads no source map from us, so lines have to keep their numbers. */
+  readonly keepsLines?: boolean;
 }
 
 export const typeScriptFile = /(?<!\.d)\.[cm]?tsx?$/;
@@ -44,14 +46,14 @@ export function isOwnSource(path: string): boolean {
 export const mayHoldClass = (text: string) => /c\0?l\0?a\0?s\0?s(?!\w)/.test(text);
 
 export class Modules {
-  private readonly projects: Projects;
+  private readonly projects: ProjectFinder;
   private readonly warned = new Set<string>();
   private readonly refreshed = new WeakSet<Analysis>();
 
   constructor(private readonly setUp: ModulesSetUp = {}) {
     const adjust = (ts: TypeScript) => (options: ts.CompilerOptions) =>
       moduleOptions(ts, options, !!setUp.isLastStep);
-    this.projects = new Projects({ tsconfig: setUp.tsconfig, adjust });
+    this.projects = new ProjectFinder({ tsconfig: setUp.tsconfig, adjust });
   }
 
   /** Says that files may have changed. */
@@ -111,14 +113,23 @@ export class Modules {
 
     // Even with errors: webpack goes on, and would add its own about the decorators.
     let output: Output | undefined;
-    if (analysis.files.has(fileName)) {
+    const { edits = [], problems = [] } = analysis.files.get(fileName) ?? {};
+    if (edits.length + problems.length > 0 || hasDecorators(project, fileName)) {
       const source = { fileName, path, text, whole: scripts && given };
-      const edited = this.setUp.isLastStep ? undefined : editedText(analysis, source);
+      const edited = this.setUp.isLastStep
+        ? undefined
+        : editedText(analysis, source, this.setUp.keepsLines);
       output = edited ?? javaScript(analysis, source, errors);
     }
     const error = errors.length > 0 ? locate(errors) : undefined;
     return { output, error, warnings, dependencies: dependenciesOf(project, fileName) };
   }
+}
+
+/** Ours may stay in a file that has no edits, and few tools can lower them. */
+function hasDecorators({ ts, analysis }: Project, fileName: string): boolean {
+  const file = analysis.files.has(fileName) ? analysis.program.getSourceFile(fileName) : undefined;
+  return !!file && classesIn(ts, file).some((node) => isDecorated(ts, node));
 }
 
 /** Text that a plugin has made for a query must not stand in for the file that others import. */

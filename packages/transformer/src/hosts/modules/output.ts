@@ -3,9 +3,9 @@
  * that enums, pragmas, helpers and the target stay the tool's business.
  */
 import type ts from "typescript";
-import type { Analysis } from "../../classic/analysis.js";
+import type { Analysis } from "../../classic/both-passes.js";
 import type { TypeScript } from "../../classic/internals.js";
-import { classesIn, decoratables, decoratorsOf, hasModifier } from "../../read/syntax.js";
+import { classesIn, decoratables, decoratorsOf, hasModifier } from "../../read/program/syntax.js";
 import { Rewritten } from "../../text/rewrite.js";
 import { sourceMapOf, type SourceMap } from "../../text/source-maps.js";
 import { withEdits } from "../../text/text-edits.js";
@@ -25,7 +25,11 @@ export interface Source {
 }
 
 /** Undefined where decorators or `accessor` would be left, which few tools can lower. */
-export function editedText({ ts, program, files }: Analysis, source: Source): Output | undefined {
+export function editedText(
+  { ts, program, files }: Analysis,
+  source: Source,
+  keepsLines?: boolean,
+): Output | undefined {
   const { fileName, path, text, whole } = source;
   const { edits } = files.get(fileName)!;
   const erased = new Set(edits.flatMap((it) => (it.kind === "eraseDecorator" ? it.span.end : [])));
@@ -33,8 +37,10 @@ export function editedText({ ts, program, files }: Analysis, source: Source): Ou
     hasModifier(node, ts.SyntaxKind.AccessorKeyword) ||
     decoratorsOf(ts, node).some(({ end }) => !erased.has(end));
   const nodes = classesIn(ts, program.getSourceFile(fileName)!).flatMap(decoratables);
-  if (whole === undefined && nodes.some(needsLowering)) return undefined;
-  const edited = withEdits(new Rewritten(text, []), edits, whole);
+  // Not every tool finds a `super()` inside a `try`, to put parameter properties after it.
+  const movesSuper = edits.some(({ kind }) => kind === "wrapInTry");
+  if (whole === undefined && (movesSuper || nodes.some(needsLowering))) return undefined;
+  const edited = withEdits(new Rewritten(text, []), edits, { whole, keepsLines });
   return { code: edited.text, map: sourceMapOf(path, edited) };
 }
 

@@ -1,6 +1,5 @@
 /** The preload for Bun: `preload = ["@wrapsmith/transformer/bun"]` in bunfig.toml. */
 import fs from "node:fs";
-import { withInlineMap } from "../../text/source-maps.js";
 import { outputOrThrow } from "../modules/modules.js";
 import { UnwatchedModules } from "../modules/unwatched.js";
 
@@ -9,7 +8,7 @@ interface Build {
 }
 declare const Bun: { plugin(plugin: { name: string; setup(build: Build): void }): void };
 
-const modules = new UnwatchedModules();
+const modules = new UnwatchedModules({ keepsLines: true });
 
 Bun.plugin({
   name: "wrapsmith",
@@ -19,7 +18,7 @@ Bun.plugin({
       const text = fs.readFileSync(path, "utf8");
       const output = outputOrThrow(modules.compile(path, text));
       return {
-        contents: output ? withInlineMap(output) : text,
+        contents: output?.code ?? text,
         loader: path.endsWith("x") ? "tsx" : "ts",
       };
     });

@@ -4,8 +4,8 @@
  */
 import fs from "node:fs";
 import path from "node:path";
-import { requireFrom } from "../../classic/locate.js";
-import { withSlashes } from "../../classic/project.js";
+import { requireFrom } from "../../project/installation.js";
+import { withSlashes } from "../../project/project.js";
 import { outputOrThrow } from "../modules/modules.js";
 import { UnwatchedModules } from "../modules/unwatched.js";
 

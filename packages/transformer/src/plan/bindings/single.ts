@@ -45,7 +45,7 @@ function noteAbsence(binding: Binding, scope: Scope): undefined {
 function checkEmptyFallback(binding: Binding, scope: Scope): void {
   const { types } = scope;
   const { fallback, signature } = binding;
-  if (!fallback || !isComplete(scope)) return;
+  if (!fallback || !isComplete(scope, binding)) return;
   const value = types.signatures(fallback)[0]?.result ?? fallback;
   const isEmptyList = /^(readonly )?(never)?\[\]$/.test(types.text(value));
   const takesList = types

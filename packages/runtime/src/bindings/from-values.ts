@@ -1,0 +1,92 @@
+import { isWritable } from "../access/read-write.js";
+import { where, type Scope } from "../access/scope.js";
+import type { Annotation } from "../annotations/annotation.js";
+import type { GeneratedCreator, KeyedValues } from "../compiled/contract-2.js";
+import { Code, fail, unknowable } from "../errors.js";
+import { constructorParameters } from "../introspection/constructor.js";
+import { nameOf, type Member } from "../members/member.js";
+import type { ArgsOf, Binding, BindingOptions, None, Only } from "./binding.js";
+import { keyedBinding, requireRecord, skip, type Entry } from "./keyed.js";
+
+/**
+ * For a marker's `create` option: makes an instance from a record. A constructor parameter gets the
+ * value of the annotated member of its name, and the other members are then assigned.
+ *
+ * @example
+ * ```ts
+ * const Row = wrapper<object>().bind({}, { create: fromValues(Column) });
+ * const user = Row.creator(User)({ id: 1, name: "Ada" });
+ * ```
+ */
+export function fromValues<A extends Annotation, O extends BindingOptions<ArgsOf<A>> = None>(
+  annotation: A,
+  options?: Only<O, "key" | "prepare", A>,
+): Binding<"fromValues", A, NoInfer<O>, None> {
+  return keyedBinding(
+    { kind: "fromValues", annotation, options },
+    {
+      takes: (member, scope) =>
+        !member.isStatic && (!!writeOf(member) || isParameter(member, scope)),
+      pass: (value: unknown) => (value === undefined ? skip : value),
+      link(entries, self, scope, given) {
+        const generated = given as GeneratedCreator | undefined;
+        // A subclass without annotations has its base's generated code, but maybe not its constructor.
+        const names = constructorParameters(scope)?.map(({ name }) => name);
+        const fits = generated && names?.join() === generated.parameters.join();
+        const values =
+          fits && (self["~values"]!(scope, generated.members) as KeyedValues | undefined);
+        return values ? generated.make(scope.owner, values) : creator(entries, scope);
+      },
+      helpers: (_, scope) => ({ read, check: (values) => requireRecord(values, scope) }),
+    },
+  );
+}
+
+function writeOf(member: Member): Member["write"] {
+  return member.initialise ?? (isWritable(member) ? member.write : undefined);
+}
+
+function isParameter(member: Member, scope: Scope): boolean {
+  return !!constructorParameters(scope)?.some(({ name }) => name === nameOf(member));
+}
+
+/** Reads a property, own or inherited, unless it is the one that `Object.prototype` has. */
+function read(values: object, key: string): unknown {
+  let holder = values as object | null;
+  while (key in Object.prototype && holder && !Object.hasOwn(holder, key)) {
+    holder = Object.getPrototypeOf(holder) as object | null;
+  }
+  const isInherent = holder === Object.prototype || (key === "constructor" && holder !== values);
+  return isInherent ? undefined : Reflect.get(values, key);
+}
+
+function creator(entries: readonly Entry[], scope: Scope) {
+  const place = where(scope);
+  const unnamed = () =>
+    unknowable(place, "the names of the constructor's parameters", "Mark it, and build");
+  const places = (constructorParameters(scope) ?? unnamed()).map(({ name, optional, rest }) => {
+    if (name === undefined) unnamed();
+    const at = entries.findIndex(
+      ({ member }) => !rest && !member.isStatic && nameOf(member) === name,
+    );
+    if (at >= 0 || optional) return at;
+    return fail(
+      Code.UnboundParameter,
+      `${place} gets nothing for the constructor's parameter ${name}. ` +
+        `Annotate a member of that name, or give it a default value.`,
+    );
+  });
+  while (places.at(-1) === -1) places.pop();
+  const writes = entries.map(({ member }, at) =>
+    places.includes(at) ? undefined : writeOf(member),
+  );
+  const Owner = scope.owner as unknown as new (...args: unknown[]) => object;
+
+  return (values: object, ...extra: unknown[]) => {
+    requireRecord(values, scope);
+    const given = entries.map(({ key, pass }) => (pass ? pass(read(values, key), ...extra) : skip));
+    const made = new Owner(...places.map((at) => (given[at] === skip ? undefined : given[at])));
+    writes.forEach((write, at) => given[at] !== skip && write?.(made, given[at]));
+    return made;
+  };
+}

@@ -1,0 +1,149 @@
+import { listedUses } from "../access/candidates.js";
+import { isWritable, reader, writer } from "../access/read-write.js";
+import { scopeOf, type Scope } from "../access/scope.js";
+import type { Annotation } from "../annotations/annotation.js";
+import { chainOf } from "../compiled/chain.js";
+import type { Class } from "../converters/token.js";
+import { Code, fail } from "../errors.js";
+import { keyOf, nameOf } from "../members/member.js";
+import type { Member, Parameter, Run, Tag } from "../members/member.js";
+import { constructorParameters } from "./constructor.js";
+import type { Annotated, ClassInfo, MemberInfo, ParameterInfo } from "./info.js";
+import { notRecorded, published, typeOf } from "./member-type.js";
+
+/**
+ * Describes a class, marked or not, without an instance of it.
+ *
+ * @example
+ * ```ts
+ * const info = introspect(Users);
+ * info.argsOf(Controller); // [["/users"]]
+ * info.parameters[0].type.token; // Db
+ * ```
+ */
+export function introspect(owner: Class): ClassInfo {
+  const { prototype } = Object(owner) as Partial<Class>;
+  if (typeof owner !== "function" || !prototype) {
+    fail(Code.BadArgument, "Give introspect() a class. Is there a circular import?");
+  }
+  return classInfo({ ...scopeOf(prototype, chainOf(prototype)), owner, path: ["introspect"] });
+}
+
+export function classInfo(scope: Scope): ClassInfo {
+  const { owner, chain } = scope;
+  const known = {
+    name: owner.name,
+    class: owner,
+    membersWith: (annotation: Annotation) =>
+      listedUses({ annotation }, scope).map(({ member, args }) =>
+        memberInfo(member, { name: annotation["~annotation"], args }, scope),
+      ),
+    ...annotated(chain.flatMap(({ layer }) => layer.tags ?? [])),
+  };
+  return withLazy<ClassInfo>(known, {
+    members: () =>
+      Array.from(declarations(scope).values(), (all) =>
+        memberInfo(all[0]!, all[0]!.tags[0]!, scope),
+      ),
+    parameters: () =>
+      parameterInfos(constructorParameters(scope), `The constructor of ${owner.name}`),
+  });
+}
+
+export function memberInfo(member: Member, { name, args }: Tag, scope: Scope): MemberInfo {
+  const place = `${scope.owner.name}.${String(member.name)}`;
+  const type = typeOf(member);
+  const isMethod = member.kind === "method";
+  // Made on first use: a read-only member is an error only for code that writes it.
+  let read: Run | undefined;
+  let write: Run | undefined;
+  const known = {
+    name: nameOf(member),
+    kind: member.kind,
+    isStatic: member.isStatic,
+    annotation: name,
+    args,
+    type: type && published(type, place),
+    isWritable: isWritable(member),
+    get: (origin: object, ...given: unknown[]) =>
+      (read ??= reader(member, {}, scope))(origin, ...given),
+    set: (origin: object, value: unknown) =>
+      void (write ??= writer(member, {}, scope))(origin, value),
+    ...annotated(
+      declarations(scope)
+        .get(identityOf(member))!
+        .flatMap(({ tags }) => tags),
+    ),
+  };
+  // In plain mode, the type that is stated for a method with parameters is that of the first.
+  const isStated = member.hasDefault === undefined && isMethod && member.parameters?.length;
+  const result = isStated && member.type?.text === undefined ? undefined : member.type;
+  return withLazy<MemberInfo>(known, {
+    parameters: () => parameterInfos(isMethod ? member.parameters : [], place),
+    result: () => published(result ?? notRecorded(place, "its type"), place),
+    hasDefault: () => member.hasDefault ?? (!isMethod && notRecorded(place, "its initialiser")),
+  });
+}
+
+function parameterInfos(parameters: readonly Parameter[] | undefined, owner: string) {
+  return (parameters ?? notRecorded(owner, "its parameters")).map((parameter, index) => {
+    const { name, type, optional, rest = false, tags, annotations = [] } = parameter;
+    const place = `Parameter ${name ?? index} of ${owner.replace(/^The/, "the")}`;
+    const known = {
+      index,
+      ...annotated(tags ?? annotations.map((each) => ({ name: each, args: [] }))),
+    };
+    const ifCompiled = <T>(value: T, what: string) =>
+      name === undefined ? notRecorded(place, what) : value;
+    return withLazy<ParameterInfo>(
+      known,
+      {
+        name: () => ifCompiled(name!, "its name"),
+        type: () => published(type ?? notRecorded(place, "its type"), place),
+        optional: () => optional ?? notRecorded(place, "whether it is optional"),
+        rest: () => ifCompiled(rest, "whether it is a rest parameter"),
+      },
+      name !== undefined,
+    );
+  });
+}
+
+function annotated(annotations: readonly Tag[]): Annotated {
+  return {
+    annotations,
+    argsOf: <Args>(annotation: Annotation<string, Args>) =>
+      annotations
+        .filter(({ name }) => name === annotation["~annotation"])
+        .map(({ args }) => args as Args),
+  };
+}
+
+/** Adds what is worked out when it is asked for. What may throw is not shown to spread and JSON. */
+function withLazy<Info>(
+  known: object,
+  getters: { [Name in keyof Info]?: () => Info[Name] },
+  enumerable = false,
+): Info {
+  for (const [name, compute] of Object.entries<(() => unknown) | undefined>(getters)) {
+    let value: unknown;
+    Object.defineProperty(known, name, { enumerable, get: () => (value ??= compute!()) });
+  }
+  return known as Info;
+}
+
+const identityOf = (member: Member) =>
+  member.isHidden || (member.isStatic && typeof member.name === "symbol") ? member : keyOf(member);
+
+const byScope = new WeakMap<object, Map<unknown, Member[]>>();
+
+/** For each member, its annotated declarations along the chain. */
+function declarations({ groups }: Scope): Map<unknown, Member[]> {
+  let found = byScope.get(groups);
+  if (!found) {
+    byScope.set(groups, (found = new Map<unknown, Member[]>()));
+    for (const member of groups.flat()) {
+      found.set(identityOf(member), [...(found.get(identityOf(member)) ?? []), member]);
+    }
+  }
+  return found;
+}

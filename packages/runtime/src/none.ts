@@ -1,0 +1,2 @@
+/** Marks an absent set of options or parts. */
+export type None = Record<never, never>;

@@ -1,0 +1,154 @@
+/**
+ * Spells the bindings that take or make a whole record. Each member has a call of its own to the
+ * function that the framework prepared for it, which lets an engine inline that function:
+ *
+ *     const value0 = prepared0 ? prepared0(origin.id, ...extra) : skip;
+ */
+import type { Creation, Keyed, Read, Target, Write } from "../model/plan.js";
+import { emitRead, emitWrite, type Site } from "./access.js";
+import type { Constants } from "./constants.js";
+import { access, block, key, list, literal } from "./text.js";
+
+type Entry = Keyed<{ readonly target: Target } | undefined>;
+
+/** Past this many keys, a record is copied instead of being tested for each. */
+const mostTested = 32;
+
+/** How generated code names what the runtime gives for one binding. */
+interface Given {
+  readonly of: (name: string) => string;
+  readonly item: (name: "keys" | "prepared", at: number) => string;
+}
+
+/** With `isPrepared`, the runtime first holds the entries against the real members. */
+function givenTo(
+  { binding, constants }: Site,
+  entries: readonly Entry[],
+  isPrepared: boolean,
+): Given {
+  const numbers = isPrepared
+    ? `, ${list(entries.map(({ access }) => access?.target.number ?? -1))}`
+    : "";
+  const all = constants.name(["for", binding.name], `link.values(${list(binding.path)}${numbers})`);
+  return {
+    of: (name) => (name === "own" ? `${all}.own` : constants.name([name], `${all}.${name}`)),
+    item: (name, at) =>
+      constants.name([name === "keys" ? "key" : name, String(at)], `${all}.${name}[${at}]`),
+  };
+}
+
+const keyOf = ({ key: known }: Keyed<unknown>, at: number, given: Given) =>
+  known === undefined ? given.item("keys", at) : literal(known);
+
+const under = (holder: string, entry: Keyed<unknown>, at: number, given: Given) =>
+  holder + (entry.key === undefined ? `[${keyOf(entry, at, given)}]` : access(entry.key));
+
+/** After this, `in` finds only the record's own keys, at a fraction of the cost of `Object.hasOwn`. */
+function ownKeysOnly(entries: readonly Keyed<unknown>[], given: Given): string {
+  const root = given.of("root");
+  const tests = entries.map((entry, at) => `${keyOf(entry, at, given)} in ${root}`);
+  const isShadowed = entries.length > mostTested ? "true" : tests.join(" || ") || "false";
+  return `values = ${given.of("own")}(values, values?.constructor, ${isShadowed});`;
+}
+
+export function emitAssignAll(entries: readonly Keyed<Write>[], site: Site): string[] {
+  const given = givenTo(site, entries, false);
+  const writes = entries.map(
+    (entry, at) =>
+      `if (${keyOf(entry, at, given)} in values) ${emitWrite(entry.access, under("values", entry, at, given), site)};`,
+  );
+  return [ownKeysOnly(entries, given), ...writes];
+}
+
+export function emitPreparedAssignAll(
+  entries: readonly Keyed<Write | undefined>[],
+  site: Site,
+): string[] {
+  const given = givenTo(site, entries, true);
+  const writes = entries.flatMap((entry, at) => {
+    if (!entry.access) return [];
+    const prepared = given.item("prepared", at);
+    const value = `(value = ${prepared}(${under("values", entry, at, given)}, ...extra))`;
+    const test = `${prepared} && ${keyOf(entry, at, given)} in values && ${value} !== ${given.of("skip")}`;
+    return `if (${test}) ${emitWrite(entry.access, "value", site)};`;
+  });
+  return [ownKeysOnly(entries, given), "let value;", ...writes];
+}
+
+export function emitPreparedValuesOf(
+  entries: readonly Keyed<Read | undefined>[],
+  site: Site,
+): string[] {
+  const given = givenTo(site, entries, true);
+  const skip = given.of("skip");
+  const present = entries.flatMap((entry, at) =>
+    entry.access ? [{ entry, read: entry.access, at }] : [],
+  );
+  const reads = present.map(({ read, at }) => {
+    const prepared = given.item("prepared", at);
+    return `const value${at} = ${prepared} ? ${prepared}(${emitRead(read, site)}, ...extra) : ${skip};`;
+  });
+  const properties = present.map(
+    ({ entry, at }) =>
+      `${entry.key === undefined ? `[${keyOf(entry, at, given)}]` : key(entry.key)}: value${at}`,
+  );
+  // A literal is made in one step, so it serves wherever nothing is left out.
+  const isWhole = present.map(({ at }) => `value${at} !== ${skip}`).join(" && ");
+  return [
+    ...reads,
+    ...(isWhole && present.length <= mostTested
+      ? [`if (${isWhole}) return { ${properties.join(", ")} };`]
+      : []),
+    "const values = {};",
+    ...present.map(
+      ({ entry, at }) =>
+        `if (value${at} !== ${skip}) ${under("values", entry, at, given)} = value${at};`,
+    ),
+    "return values;",
+  ];
+}
+
+export function emitCreation({ entries, parameters }: Creation, constants: Constants): string {
+  const site: Site = { binding: { name: "create", path: ["create"] }, constants, origin: "origin" };
+  const locals = new Map<string, string>();
+  const given: Given = {
+    of: (name) => name,
+    item(name, at) {
+      const local = `${name === "keys" ? "key" : name}${at}`;
+      locals.set(local, `${local} = ${name}[${at}]`);
+      return local;
+    },
+  };
+  const reads = entries.flatMap((entry, at) => {
+    if (!entry.access) return [];
+    const [name, prepared] = [keyOf(entry, at, given), given.item("prepared", at)];
+    const value = `${name} in root ? read(values, ${name}) : ${under("values", entry, at, given)}`;
+    return `const value${at} = ${prepared} ? ${prepared}(${value}, ...extra) : skip;`;
+  });
+  const args = parameters
+    .slice(0, parameters.findLastIndex(({ entry }) => entry >= 0) + 1)
+    .map(({ entry }) =>
+      entry < 0 ? "undefined" : `value${entry} === skip ? undefined : value${entry}`,
+    );
+  const writes = entries.flatMap(({ access: target }, at) => {
+    if (!target || parameters.some(({ entry }) => entry === at)) return [];
+    const operation = target.member.kind === "field" ? "initialise" : "write";
+    return `if (value${at} !== skip) ${emitWrite({ target, conversion: undefined }, `value${at}`, site, operation)};`;
+  });
+  const create = block([
+    `if (typeof values !== "object" || values === null) check(values);`,
+    ...reads,
+    `const origin = new Owner(${args.join(", ")});`,
+    ...writes,
+    "return origin;",
+  ]);
+  const body = [
+    ...(locals.size > 0 ? [`const ${[...locals.values()].join(", ")};`] : []),
+    `return (values, ...extra) => ${create};`,
+  ];
+  return block([
+    `members: ${list(entries.map(({ access: target }) => target?.number ?? -1))},`,
+    `parameters: ${list(parameters.map(({ name }) => name))},`,
+    `make(Owner, { keys, prepared, skip, root, read, check }) ${block(body)},`,
+  ]);
+}

@@ -1,0 +1,63 @@
+/**
+ * The bindings with `prepare`, and `fromValues`. The framework's functions stand between the members
+ * and the record, and may leave any member out, so there are no types to check.
+ */
+import { labelOf, type Binding } from "../../model/marker.js";
+import type { Member } from "../../model/origin-class.js";
+import type { Creation, Step } from "../../model/plan.js";
+import { didYouMean, messages } from "../../model/problems.js";
+import { whyNotWritable } from "../access.js";
+import { isComplete, likelyUses } from "../candidates.js";
+import { where, type Scope } from "../scope.js";
+
+export function planPreparedValuesOf(binding: Binding, scope: Scope): Step | undefined {
+  scope.note?.(binding, "each member, through prepare");
+  const entries = likelyUses(binding, scope).map(({ key, use: target }) => ({
+    key,
+    access: target.member.isReadable ? { target, args: [], result: undefined } : undefined,
+  }));
+  // Whether a member needs a converter depends on whether it is left out.
+  return binding.result ? undefined : { kind: "prepared valuesOf", entries };
+}
+
+export function planPreparedAssignAll(binding: Binding, scope: Scope): Step | undefined {
+  scope.note?.(binding, "each member, through prepare");
+  const entries = likelyUses(binding, scope).map(({ key, use: target }) => ({
+    key,
+    access: whyNotWritable(target.member) ? undefined : { target, conversion: undefined },
+  }));
+  return binding.value ? undefined : { kind: "prepared assignAll", entries };
+}
+
+export function planCreation(binding: Binding, scope: Scope): Creation | undefined {
+  const { origin } = scope;
+  const uses = likelyUses(binding, scope);
+  const nameOf = ({ name, isHidden, isStatic }: Member) =>
+    isStatic ? "" : name.slice(isHidden ? 1 : 0);
+  const names = uses.map(({ use }) => nameOf(use.member));
+
+  const parameters = (origin.constructorParameters ?? []).map(({ name, optional, rest }, index) => {
+    const entry = name && !rest ? names.indexOf(name) : -1;
+    if (entry < 0 && !optional && isComplete(scope, binding) && !origin.isAbstract) {
+      const label = labelOf(binding.annotation ?? "");
+      const near = didYouMean(name ?? "", names);
+      scope.report(
+        messages.unboundConstructor(where(scope, binding), name ?? String(index), label, near),
+      );
+    }
+    return { name: name ?? "", entry, isServed: entry >= 0 || optional };
+  });
+  const entries = uses.map(({ key, use }, at) => {
+    const { member } = use;
+    const isSet =
+      member.kind === "field" ||
+      !whyNotWritable(member) ||
+      parameters.some(({ entry }) => entry === at);
+    return { key, access: isSet && !member.isStatic ? use : undefined };
+  });
+  scope.note?.(
+    binding,
+    `new ${origin.name}(${parameters.map(({ name }) => name).join(", ")}), then the other members`,
+  );
+  return parameters.every(({ isServed }) => isServed) ? { entries, parameters } : undefined;
+}

@@ -1,0 +1,61 @@
+import path from "node:path";
+import { messages, Refusal } from "../model/problems.js";
+import { installationFor } from "./installation.js";
+import { Project, withSlashes, type ProjectSetUp } from "./project.js";
+import type { TypeScript } from "../classic/internals.js";
+
+export interface FinderSetUp {
+  /** One tsconfig for all files, in place of the nearest. */
+  readonly tsconfig?: string | undefined;
+  readonly adjust: (ts: TypeScript) => ProjectSetUp["adjust"];
+}
+
+/** Finds the project that a file belongs to, and keeps one of each. */
+export class ProjectFinder {
+  private readonly byConfig = new Map<string, Project>();
+  private readonly unrefreshed = new Set<Project>();
+
+  constructor(private readonly setUp: FinderSetUp) {}
+
+  /** Says that files may have changed. Each project looks when it is next used. */
+  invalidate(): void {
+    for (const project of this.byConfig.values()) this.unrefreshed.add(project);
+  }
+
+  of(fileName: string): Project {
+    const directory = path.posix.dirname(fileName);
+    const { tsconfig } = this.setUp;
+    const { ts } = installationFor(directory);
+    if (tsconfig && !ts.sys.fileExists(tsconfig)) {
+      const mend = `names ${tsconfig}, which does not exist. Mend the path, or remove the option`;
+      throw new Refusal(messages.badOption("tsconfig", mend));
+    }
+    const found = tsconfig ?? ts.findConfigFile(directory, (name) => ts.sys.fileExists(name));
+    const nearest = this.at(found ?? "tsconfig.json");
+    // A tsconfig may hold nothing but references to those that have the files.
+    const candidates = new Set([nearest]);
+    for (const project of candidates) {
+      const { fileNames, projectReferences = [] } = project.config;
+      if (fileNames.includes(fileName)) return project;
+      for (const each of projectReferences)
+        candidates.add(this.at(ts.resolveProjectReferencePath(each)));
+    }
+    return [...candidates].find((project) => project.covers(fileName)) ?? nearest;
+  }
+
+  private at(config: string): Project {
+    const configPath = withSlashes(path.resolve(config));
+    let project = this.byConfig.get(configPath);
+    if (!project) {
+      const installation = installationFor(path.dirname(configPath));
+      project = new Project({
+        installation,
+        configPath,
+        adjust: this.setUp.adjust(installation.ts),
+      });
+      this.byConfig.set(configPath, project);
+    }
+    if (this.unrefreshed.delete(project)) project.refresh();
+    return project;
+  }
+}

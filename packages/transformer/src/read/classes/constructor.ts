@@ -1,0 +1,51 @@
+import type ts from "typescript";
+import type { ConstructorSyntax, Parameter } from "../../model/origin-class.js";
+import type { Syntax } from "../program/compiler.js";
+import type { Reader } from "../program/reader.js";
+import * as syntax from "../program/syntax.js";
+import type { ClassNode } from "../program/syntax.js";
+import { real } from "../program/type-reader.js";
+import { parametersOf } from "../types/declared.js";
+import { readParameter, type Wanted } from "./members.js";
+
+/** Those of the class's own constructor or, with none, of the one that it inherits. */
+export function readConstructorParameters(
+  reader: Reader,
+  node: ClassNode,
+  wanted: Wanted,
+): Parameter[] {
+  const { ts, types } = reader;
+  const own = syntax.constructorOf(ts, node);
+  if (own) return syntax.parametersOf(own).map((each) => readParameter(reader, each, wanted));
+  if (!syntax.extendsOf(ts, node)) return [];
+  const symbol = real(types.at(node)).getSymbol();
+  const signature = symbol && types.constructors(types.ofSymbol(symbol)).at(-1);
+  return signature ? parametersOf(reader, signature, { node, policy: wanted.policy }) : [];
+}
+
+/** The ways out of a constructor, each of which has to run a marker's `onCreate`. */
+export function readConstructorSyntax(ts: Syntax, node: ClassNode): ConstructorSyntax | undefined {
+  const declaration = syntax.constructorOf(ts, node);
+  if (!declaration?.body) return undefined;
+  const returns: ConstructorSyntax["returns"][number][] = [];
+  const names = new Set<string>();
+  let disposes = false;
+  syntax.walk(declaration, (each: ts.Node) => {
+    if (ts.isReturnStatement(each)) {
+      returns.push({
+        span: syntax.spanOf(each),
+        value: each.expression && syntax.spanOf(each.expression),
+      });
+    }
+    const { name } = each as Partial<ts.NamedDeclaration>;
+    if (name && ts.isIdentifier(name) && !ts.isPropertyAccessExpression(each)) names.add(name.text);
+    disposes ||= ts.isVariableStatement(each) && each.getText().startsWith("using ");
+    return !ts.isArrowFunction(each) && !syntax.hasOwnThis(ts, each);
+  });
+  return {
+    body: syntax.spanOf(declaration.body),
+    hasOtherExits: disposes || returns.length > 0,
+    returns,
+    names,
+  };
+}

@@ -1,0 +1,49 @@
+import type { Declared, Member } from "../../model/origin-class.js";
+import { primitiveOf, type Type } from "../../model/types.js";
+import { copyMember, declarationOf } from "./members.js";
+import type { Reader } from "../program/reader.js";
+
+/** Gives inherited members the types that they have in `base`, a base with its type arguments. */
+export function instantiate(
+  reader: Reader,
+  groups: readonly (readonly Member[])[],
+  base: Type,
+): Member[][] {
+  const { types, compiler } = reader;
+  const symbols = new Map(
+    types
+      .properties(base)
+      .flatMap((symbol) => compiler.declarationsOf(symbol).map((node) => [node, symbol] as const)),
+  );
+
+  function retyped(declared: Declared, type: Type | undefined): Declared {
+    if (!type || type === declared.type || types.text(type) === types.text(declared.type))
+      return declared;
+    const token = types.token(type);
+    if (token?.id === declared.token?.id) return { ...declared, type, isFixedLater: true };
+    // This stands only for a `#private` member. The subclass records the others anew.
+    const unreachable = primitiveOf(token) ? undefined : "a base declares it as a type parameter";
+    return { ...declared, type, token, unreachable, isFixedLater: true };
+  }
+
+  return groups.map((members) =>
+    members.map((member) => {
+      const node = declarationOf(member);
+      const symbol = node && symbols.get(node);
+      if (!symbol) return member;
+      const type = types.ofSymbol(symbol);
+      const signatures = member.kind === "method" ? types.signatures(type) : [];
+      const only = signatures.length === 1 ? signatures[0] : undefined;
+      const isValue = member.kind !== "method";
+      return copyMember(member, {
+        signatures,
+        declared: retyped(member.declared, isValue ? type : only?.result),
+        parameters: member.parameters.map((parameter, index) => {
+          const follows = isValue && parameter.declared.type === member.declared.type;
+          const fixed = follows ? type : only?.parameters[index]?.type;
+          return { ...parameter, declared: retyped(parameter.declared, fixed) };
+        }),
+      });
+    }),
+  );
+}
