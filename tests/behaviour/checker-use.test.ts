@@ -56,5 +56,5 @@ test("an internal fault is a problem of the class in hand, and the next is compi
       span: { start: main.indexOf("First") },
     },
   ]);
-  expect(JSON.stringify(edits).match(/\w+Adapter {/g)).toEqual(["SecondAdapter {"]);
+  expect(JSON.stringify(edits).match(/\w+Adapter/g)).toEqual(["SecondAdapter"]);
 });

@@ -22,11 +22,13 @@ function filesOf(source) {
   return Object.fromEntries(
     entries.map(([name, text]) => {
       const used = runtimeNames.filter((each) =>
-        new RegExp(`(?<![.\\w"@])${each}[.(<]|@${each}\\b|\\(${each}\\b(?=, [A-Z])`).test(text),
+        new RegExp(
+          `(?<![.\\w"@])${each}[.(<]|@${each}\\b|\\(${each}\\b(?=, [A-Z])|[?:>] ${each}\\b(?![:\\w])(?<=skip)`,
+        ).test(text),
       );
       used.push(
-        ...["OriginOf", "MemberType"]
-          .filter((each) => text.includes(each))
+        ...["OriginOf", "MemberType", "MemberInfo", "Shape"]
+          .filter((each) => new RegExp(`\\b${each}\\b`).test(text))
           .map((each) => `type ${each}`),
       );
       const needsImport =

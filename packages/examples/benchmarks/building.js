@@ -2,8 +2,6 @@
 const { spawn } = require("node:child_process");
 const fs = require("node:fs");
 const path = require("node:path");
-const { gzipSync } = require("node:zlib");
-const esbuild = require("esbuild");
 const { node, plugins, summarise, tools, tsconfig, workspace } = require("./workspace");
 
 const shape = fs.readFileSync(path.join(__dirname, "../first/shape.ts"), "utf8");
@@ -81,17 +79,6 @@ async function rebuild(folder, tool, rounds) {
   return { seconds: summarise(samples) };
 }
 
-/** The parts of the runtime that the first example imports, minified and gzipped. */
-function runtimeBytes() {
-  const contents = `export { annotation, mapOf, member, wrapper } from "@wrapsmith/runtime";`;
-  const options = { bundle: true, minify: true, format: "esm", write: false };
-  const { outputFiles } = esbuild.buildSync({
-    ...options,
-    stdin: { contents, resolveDir: __dirname },
-  });
-  return gzipSync(outputFiles[0].contents, { level: 9 }).length;
-}
-
 async function measureBuilding({ rounds, only }) {
   const [marked, native] = [project("marked", 1000), project("native", 1000)];
   const [large, unmarked] = [
@@ -120,7 +107,7 @@ async function measureBuilding({ rounds, only }) {
   for (const tool of ["tsc", "tspc"].filter((name) => only.test(`${name} --watch`))) {
     builds[`${tool} --watch`] = await rebuild(marked, tools[tool], rounds * 3);
   }
-  return { builds, runtimeBytes: runtimeBytes() };
+  return { builds };
 }
 
 module.exports = { measureBuilding };

@@ -1,10 +1,13 @@
-// npm run bench -- [running] [building] [--rounds 3] [--only <pattern>]
+// npm run bench -- [starting] [running] [json] [building] [--rounds 3] [--only <pattern>] [--chart <file>]
 const fs = require("node:fs");
 const os = require("node:os");
 const path = require("node:path");
 const { parseArgs } = require("node:util");
 const { measureBuilding } = require("./building");
 const { contenders, measureRunning } = require("./running");
+const { chartOf } = require("./chart");
+const { measureOrders, orderContenders } = require("./orders");
+const { measureStarting } = require("./starting");
 const { targetsOf } = require("./targets");
 
 const number = (value) => (value >= 100 ? value.toFixed(0) : value.toPrecision(value < 1 ? 2 : 3));
@@ -22,20 +25,40 @@ async function main() {
   const options = {
     rounds: { type: "string", default: "3" },
     only: { type: "string", default: "." },
+    chart: { type: "string" },
   };
   const { values, positionals } = parseArgs({ options, allowPositionals: true });
   const setUp = { rounds: Number(values.rounds), only: new RegExp(values.only) };
   const wants = (part) => positionals.length === 0 || positionals.includes(part);
   const machine = `${os.cpus().length} cores of ${os.cpus()[0].model}, Node ${process.versions.node}`;
-  console.log(`${machine}. Medians of ${setUp.rounds} processes, ± half their range.`);
+  console.log(
+    `${machine}. Medians of ${setUp.rounds} processes, ± half their range, outliers aside.`,
+  );
 
-  const results = { machine, ...(wants("running") && measureRunning(setUp)) };
+  const results = { machine, ...(wants("starting") && measureStarting(setUp)) };
+  table(
+    ["1,000 classes", "load (ms)", "heap (MB)", "load and use (ms)", "minified (kB)"],
+    Object.entries(results.starting ?? {}).map(([name, { load, heap, use, kilobytes }]) => [
+      name,
+      ...[load, heap, use].map(figure),
+      number(kilobytes),
+    ]),
+  );
+  if (wants("running")) Object.assign(results, measureRunning(setUp));
   const names = Object.keys(contenders);
   table(
     ["work, classes, objects, members (ns)", ...names],
     Object.entries(results.times ?? {}).map(([cell, row]) => [
       cell,
       ...names.map((name) => figure(row[name])),
+    ]),
+  );
+  if (wants("json")) Object.assign(results, measureOrders(setUp));
+  table(
+    ["job (ns)", ...orderContenders],
+    Object.entries(results.orders ?? {}).map(([job, row]) => [
+      job,
+      ...orderContenders.map((name) => figure(row[name])),
     ]),
   );
   if (wants("building")) Object.assign(results, await measureBuilding(setUp));
@@ -58,6 +81,7 @@ async function main() {
       isMet ? "yes" : "no",
     ]),
   );
+  if (values.chart) fs.writeFileSync(values.chart, chartOf(results));
   const file = path.join(__dirname, "../.scratch/benchmarks.json");
   fs.writeFileSync(file, JSON.stringify({ ...results, targets }, undefined, 2));
   console.log(`\nAs JSON: ${path.relative(process.cwd(), file)}`);

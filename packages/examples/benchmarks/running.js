@@ -1,6 +1,6 @@
 // How fast the contenders run.
 const fs = require("node:fs");
-const { node, plugins, summarise, tools, tsconfig, workspace } = require("./workspace");
+const { fullSize, node, plugins, summarise, tools, tsconfig, workspace } = require("./workspace");
 
 const contenders = {
   direct: "standard/direct.js",
@@ -29,9 +29,6 @@ const cells = [
   ),
 );
 const nameOf = (cell) => Object.values(cell).join(" ");
-
-/** The young generation of a long-running process. While it grows, page faults swamp the work. */
-const fullSize = "--min-semi-space-size=16";
 
 function compile() {
   const repeat = (_, region) =>

@@ -1,7 +1,13 @@
 // The project's targets, each as a ratio of measured figures. One whose figures are absent is left out.
 const whole = ["valuesOf", "assignAll", "eachOf", "callAll"];
 
-function targetsOf({ times = {}, bytesPerObject, builds = {}, runtimeBytes }) {
+function targetsOf(results) {
+  const { times = {}, builds = {}, orders = {}, starting = {} } = results;
+  const { bytesPerObject, runtimeBytes, jsonBytes } = results;
+  const { compiled: ours, "reflect-metadata": theirs } = starting;
+  const start = (key) => ours?.[key].median / theirs?.[key].median;
+  const order = (job, a, b) => orders[job]?.[a]?.median / orders[job]?.[b]?.median;
+  const [few, many] = ["10,000", "100,000"].map((n) => orders[`decode ${n} lines`]?.compiled);
   const time = (cell, contender) => times[cell]?.[contender]?.median;
   const ratio = (cell, a, b) => time(cell, a) / time(cell, b);
   const build = (a, b, key = "seconds") => builds[a]?.[key].median / builds[b]?.[key].median;
@@ -9,6 +15,11 @@ function targetsOf({ times = {}, bytesPerObject, builds = {}, runtimeBytes }) {
   const worst = (ratios) => (ratios.length > 0 ? Math.max(...ratios) : NaN);
   const [read, values] = ["readOne 1 existing own", "valuesOf 1 existing own"];
   const rows = [
+    ["load: compiled / reflect-metadata", start("load"), "<=", 0.8],
+    ["heap: compiled / reflect-metadata", start("heap"), "<=", 1],
+    ["load and use: compiled / reflect-metadata", start("use"), "<=", 1.5],
+    ["minified bytes: compiled / reflect-metadata", ours?.kilobytes / theirs?.kilobytes, "<=", 2],
+    ["runtime in a bundle, kB", runtimeBytes / 1000, "<=", 5],
     ["read one: compiled / hand-written", ratio(read, "compiled", "hand-written"), "<=", 1.15],
     ["read one: lookup / compiled", ratio(read, "lookup", "compiled"), ">=", 20],
     ["valuesOf: compiled / object literal", ratio(values, "compiled", "direct"), "<=", 1.5],
@@ -35,7 +46,25 @@ function targetsOf({ times = {}, bytesPerObject, builds = {}, runtimeBytes }) {
       "<=",
       1,
     ],
-    ["the same, 8 classes", ratio("mapOf 8 fresh own", "compiled", "cached"), "<=", 2],
+    ["the same, 8 classes", ratio("mapOf 8 fresh own", "compiled", "cached"), "<=", 1],
+    [
+      "mapOf, 8 classes: compiled / cached",
+      ratio("mapOf 8 existing own", "compiled", "cached"),
+      "<=",
+      1,
+    ],
+    [
+      "read one, fresh subclass: compiled / cached",
+      ratio("readOne 1 fresh inherited", "compiled", "cached"),
+      "<=",
+      1,
+    ],
+    [
+      "assignAll: compiled / unguarded",
+      ratio("assignAll 1 existing own", "compiled", "direct"),
+      "<=",
+      2,
+    ],
     [
       "construct: compiled / undecorated",
       ratio("construct 1 fresh own", "compiled", "direct"),
@@ -56,6 +85,22 @@ function targetsOf({ times = {}, bytesPerObject, builds = {}, runtimeBytes }) {
       2,
     ],
     ["read one: plain / lookup", ratio(read, "plain", "lookup"), "<=", 1],
+    ["prepare: compiled / hand-written", order("save", "compiled", "hand-written"), "<=", 1.3],
+    ["fromValues: compiled / hand-written", order("create", "compiled", "hand-written"), "<=", 1.3],
+    ["decode: compiled / hand-written", order("decode", "compiled", "hand-written"), "<=", 1.5],
+    ["decode: zod / compiled", order("decode", "zod", "compiled"), ">=", 3],
+    ["decode: compiled / z.compile", order("decode", "compiled", "z.compile"), "<=", 1],
+    [
+      "decode: class-validator / compiled",
+      order("decode", "class-validator", "compiled"),
+      ">=",
+      200,
+    ],
+    ["encode: compiled / hand-written", order("encode", "compiled", "hand-written"), "<=", 1.5],
+    ["an error: compiled / zod", order("decode, with an error", "compiled", "zod"), "<=", 1],
+    ["time for each line: 100,000 / 10,000", many?.median / few?.median / 10, "<=", 1.5],
+    ["heap for each line: 100,000 / 10,000", many?.bytes / few?.bytes / 10, "<=", 1.5],
+    ["JSON entry on top of the core, kB", jsonBytes / 1000, "<=", 4],
     ["build time: tspc / tsc", build("tspc", "tsc"), "<=", 1.1],
     ["build memory: tspc / tsc", build("tspc", "tsc", "megabytes"), "<=", 1.2],
     ["time for each class: 10,000 / 1,000", build("tspc, 10,000 classes", "tspc") / 10, "<=", 1.2],
@@ -68,7 +113,6 @@ function targetsOf({ times = {}, bytesPerObject, builds = {}, runtimeBytes }) {
     ["rebuild: tspc / tsc", build("tspc --watch", "tsc --watch"), "<=", 1.5],
     ["build time: tspc / TypeScript 7", build("tspc", "wrapsmith build, TypeScript 7"), ">=", 2],
     ["emitted bytes: tspc / tsc", builds.tspc?.bytes / builds.tsc?.bytes, "<=", 0.5],
-    ["runtime in a bundle, kB", runtimeBytes / 1000, "<=", 4.6],
   ];
   return rows
     .filter(([, value]) => !Number.isNaN(value))

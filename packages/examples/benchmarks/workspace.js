@@ -2,6 +2,8 @@
 const { spawnSync } = require("node:child_process");
 const fs = require("node:fs");
 const path = require("node:path");
+const { gzipSync } = require("node:zlib");
+const esbuild = require("esbuild");
 
 const tools = {
   tsc: require.resolve("typescript/bin/tsc"),
@@ -12,6 +14,19 @@ const tools = {
   ),
 };
 const plugins = [{ transform: "@wrapsmith/transformer", transformProgram: true }];
+
+/** The young generation of a long-running process. While it grows, page faults swamp the work. */
+const fullSize = "--min-semi-space-size=16";
+
+/** The size of a module with all that it imports, minified and gzipped. */
+function bundledBytes(contents) {
+  const options = { bundle: true, minify: true, format: "esm", write: false };
+  const { outputFiles } = esbuild.buildSync({
+    ...options,
+    stdin: { contents, resolveDir: __dirname },
+  });
+  return gzipSync(outputFiles[0].contents, { level: 9 }).length;
+}
 
 function tsconfig(options, rest) {
   const common = {
@@ -45,11 +60,12 @@ function node(cwd, ...args) {
   return stdout;
 }
 
-/** The median, and half the range as a share of it. */
+/** The median, and half the range of the middle half, or of all of a few, as a share of it. */
 function summarise(samples) {
   const sorted = samples.toSorted((a, b) => a - b);
   const median = sorted[sorted.length >> 1];
-  return { median, spread: (sorted.at(-1) - sorted[0]) / 2 / median };
+  const outer = sorted.length >> 2;
+  return { median, spread: (sorted.at(-1 - outer) - sorted[outer]) / 2 / median };
 }
 
-module.exports = { node, plugins, summarise, tools, tsconfig, workspace };
+module.exports = { bundledBytes, fullSize, node, plugins, summarise, tools, tsconfig, workspace };

@@ -1,4 +1,4 @@
-// Code that knows the classes, and so needs no wrapper.
+// Code that knows the classes, and so needs no wrapper. It trusts a record to have every key.
 import { classes, type Work } from "./contender";
 
 // #region repeated
@@ -37,12 +37,12 @@ export const work: Work<Pick<Own$, keyof Own$>> = {
   mapOf: (o) => o.a + o.b + o.c + o.d + o.e + o.f,
   valuesOf: (o) => ({ a: o.a, b: o.b, c: o.c, d: o.d, e: o.e, f: o.f }),
   assignAll(o, values) {
-    if (Object.hasOwn(values, "a")) o.a = values.a!;
-    if (Object.hasOwn(values, "b")) o.b = values.b!;
-    if (Object.hasOwn(values, "c")) o.c = values.c!;
-    if (Object.hasOwn(values, "d")) o.d = values.d!;
-    if (Object.hasOwn(values, "e")) o.e = values.e!;
-    if (Object.hasOwn(values, "f")) o.f = values.f!;
+    o.a = values.a!;
+    o.b = values.b!;
+    o.c = values.c!;
+    o.d = values.d!;
+    o.e = values.e!;
+    o.f = values.f!;
   },
   eachOf(o, visit) {
     visit(o.a, "a");

@@ -29,8 +29,11 @@ export interface Binding<
 export type Unchecked<in Verdict> = { take(verdict: Verdict): void };
 
 /** A function that is prepared for one member. It may return `skip`. */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- the framework states these types
-export type Prepared = (value: any, ...extra: any[]) => unknown;
+export type Prepared = {
+  // As a method, it takes a function of any parameters: the framework knows what it passes.
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any
+  pass(value: any, ...extra: any[]): unknown;
+}["pass"];
 
 /** Every option that some binding takes. */
 export interface BindingOptions<Args = never> extends AccessOptions {

@@ -32,12 +32,17 @@ export function elementMaker(
   const known = classes.get(parts);
   const Shared = known ?? elementClass();
   const runs: ElementRun[] = [];
-  implement(known ? {} : Shared.prototype, parts, outer, (binding, scope) => {
-    const path = scope.path.slice(outer.path.length);
-    return methodAt(
-      runs.push(generatedAt(generated, path) ?? interpreted(binding, uses, scope)) - 1,
-    );
-  });
+  implement(
+    known ? (Object.create(null) as object) : Shared.prototype,
+    parts,
+    outer,
+    (binding, scope) => {
+      const path = scope.path.slice(outer.path.length);
+      return methodAt(
+        runs.push(generatedAt(generated, path) ?? interpreted(binding, uses, scope)) - 1,
+      );
+    },
+  );
   if (!known && !("toJSON" in parts)) {
     Object.defineProperty(Shared.prototype, "toJSON", {
       value: Reflect.get(Shared.prototype, inspect),

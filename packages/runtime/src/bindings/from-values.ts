@@ -2,10 +2,11 @@ import { isWritable } from "../access/read-write.js";
 import { where, type Scope } from "../access/scope.js";
 import type { Annotation } from "../annotations/annotation.js";
 import type { GeneratedCreator, KeyedValues } from "../compiled/contract-2.js";
+import type { Class } from "../converters/token.js";
 import { Code, fail, unknowable } from "../errors.js";
 import { constructorParameters } from "../introspection/constructor.js";
-import { nameOf, type Member } from "../members/member.js";
-import type { ArgsOf, Binding, BindingOptions, None, Only } from "./binding.js";
+import { nameOf, type Member, type Run } from "../members/member.js";
+import type { ArgsOf, Binding, BindingOptions, None, Only, Prepared } from "./binding.js";
 import { keyedBinding, requireRecord, skip, type Entry } from "./keyed.js";
 
 /**
@@ -35,12 +36,33 @@ export function fromValues<A extends Annotation, O extends BindingOptions<ArgsOf
         const fits = generated && names?.join() === generated.parameters.join();
         const values =
           fits && (self["~values"]!(scope, generated.members) as KeyedValues | undefined);
-        return values ? generated.make(scope.owner, values) : creator(entries, scope);
+        return values ? byArity(generated, scope.owner, values) : creator(entries, scope);
       },
       helpers: (_, scope) => ({ read, check: (values) => requireRecord(values, scope) }),
     },
   );
 }
+
+/**
+ * Generated code passes on exactly one further argument, since an engine does not inline a call that
+ * spreads. For any other number, it is given functions that make up the difference.
+ */
+function byArity(generated: GeneratedCreator, Owner: Class, values: KeyedValues): Run {
+  const make = (adapt: (pass: Prepared) => Prepared) =>
+    generated.make(Owner, {
+      ...values,
+      prepared: values.prepared.map((pass) => pass && adapt(pass)),
+    });
+  let none: Run | undefined, one: Run | undefined, many: Run | undefined;
+  return (record, ...extra) => {
+    if (extra.length === 0) return (none ??= make(alone))(record);
+    if (extra.length === 1) return (one ??= make((pass) => pass))(record, extra[0]);
+    return (many ??= make(spreading))(record, extra.slice());
+  };
+}
+
+const alone = (pass: Prepared) => (value: unknown) => pass(value);
+const spreading = (pass: Prepared) => (value: unknown, extra: unknown[]) => pass(value, ...extra);
 
 function writeOf(member: Member): Member["write"] {
   return member.initialise ?? (isWritable(member) ? member.write : undefined);

@@ -30,6 +30,9 @@ export interface CompiledMember extends Access {
   readonly tags: readonly CompiledTag[];
   readonly type: CompiledType;
   readonly parameters?: readonly CompiledParameter[];
+  /** These two come from contract 2 only. `call` is what the function in a field takes. */
+  readonly hasDefault?: boolean | undefined;
+  readonly call?: readonly CompiledParameter[];
 }
 
 /** The value of the user's own decorator expression, or a plain tag for a `named` decorator. */

@@ -30,13 +30,13 @@ type AddMember = (
 ) => void;
 
 export interface MemberDetails
-  extends Access, Pick<CompiledMember, "static" | "readonly" | "writeonly" | "parameters"> {
+  extends
+    Access,
+    Pick<CompiledMember, "static" | "readonly" | "writeonly" | "parameters" | "call"> {
   /** The annotations that stay in the output as decorators, and so arrive when those run. */
   readonly kept?: readonly string[];
   /** A base declares it, and this class only fixes its type. */
   readonly inherited?: true;
-  /** What the function in a field takes. */
-  readonly call?: readonly CompiledParameter[];
   /** It is a base's `named` member, in the group of this number. */
   readonly borrowed?: number;
 }
@@ -92,6 +92,7 @@ export interface KeyedValues {
 export interface GeneratedCreator {
   readonly members: readonly number[];
   readonly parameters: readonly string[];
+  /** Gives a function of the record and of one further argument. */
   make(Owner: Class, values: KeyedValues): Run;
 }
 

@@ -1,12 +1,12 @@
 /** Runs a class's `$wrapsmith` method, and makes its layer from what that says. */
-import { addLayer, layersAt, layersOf, ownClass } from "../members/layers.js";
+import { addLayer, clock, layersAt, layersOf, ownClass } from "../members/layers.js";
 import type { Layer } from "../members/layers.js";
 import { inRuleOrder, keyOf, taggedWith, type Member, type Tag } from "../members/member.js";
 import type { CompiledMarker, CompiledMember, CompiledTag } from "./contract-1.js";
 import type { DescribedClass, LayerBuilder, MemberDetails } from "./contract-2.js";
 import { expandMember, expandParameters, isReady, tagsIn } from "./records.js";
 
-type Row = CompiledMember & MemberDetails & { readonly hasDefault: boolean };
+type Row = CompiledMember & MemberDetails;
 
 type Captured = Pick<LayerBuilder, "tags" | "keys">;
 
@@ -43,6 +43,7 @@ export function describedLayerAt(
 function absorb({ absorbed, compiled }: DescribedLayer, layers: readonly Layer[]): void {
   for (const plain of layers.filter((each) => !each.compiled)) {
     absorbed.push({ ...plain });
+    clock.now++;
     Object.assign(plain, { groups: () => [], overrides: undefined, compiled });
   }
 }
@@ -53,7 +54,14 @@ function describe(owner: DescribedClass, captured?: Captured, earlier?: Describe
     (kind: Row["kind"], hasDefault = false): LayerBuilder["field"] =>
     (name, type, tags = [], details) => {
       const all = Array.isArray(tags) ? (tags as CompiledTag[]) : [tags as CompiledTag];
-      rows.push({ name, kind, type, hasDefault, tags: all, ...details } as Row);
+      rows.push({
+        name,
+        kind,
+        type,
+        hasDefault: details?.inherited ? undefined : hasDefault,
+        tags: all,
+        ...details,
+      } as Row);
     };
   const { prototype } = owner;
   let described: Member[] | undefined;
@@ -83,6 +91,7 @@ function describe(owner: DescribedClass, captured?: Captured, earlier?: Describe
       return [...groups, own].map((group) => group.sort(inRuleOrder));
     },
     differs: () =>
+      (layer.absorbed.length > 0 || rows.some(({ kept }) => kept)) &&
       members(prototype).some(({ tags }, at) => {
         const expected = [...(rows[at]?.kept ?? []), ...namesOf(described![at]?.tags)];
         return namesOf(tags).join() !== expected.join();
@@ -110,12 +119,9 @@ const namesOf = (tags: readonly Tag[] = []) => tags.map(({ name }) => name);
 
 function expandRow(row: Row, owner: DescribedClass): Member {
   const name = typeof row.name === "number" ? String(row.name) : row.name;
-  const { kind = "field" } = row;
-  const hasDefault = row.inherited ? undefined : row.hasDefault;
-  if (!row.type)
-    return { name, kind, isStatic: !!row.static, isHidden: String(name)[0] === "#", tags: [] };
-  const callParameters = expandParameters(row.call);
-  return Object.assign(expandMember(row, name, owner), { hasDefault, callParameters });
+  if (row.type) return expandMember(row, name, owner);
+  const isHidden = String(name)[0] === "#";
+  return { name, kind: "field", isStatic: !!row.static, isHidden, tags: [] };
 }
 
 /** The build's word counts for types and order, and the decorators' for what they have applied. */

@@ -51,11 +51,13 @@ compiled.key = (key: PropertyKey): string | symbol => {
   return name;
 };
 
-/** Stands in a marker's place where decorators have a say, and checks the class when they had it. */
-compiled.decorated = (owner: Class, context?: ClassDecoratorContext): void => {
+/** Takes in what decorators have applied to a compiled class, and checks it. */
+export function afterDecorators(owner: Class, context: ClassDecoratorContext | undefined): Layer {
+  const { prototype } = describer(owner);
   attach(owner, context?.metadata);
-  check(describer(owner).prototype);
-};
+  check(prototype);
+  return describedLayerAt(prototype)!;
+}
 
 /** The class itself, or the one that a decorator has replaced with a subclass. */
 function describer(owner: Class): Class {

@@ -34,6 +34,8 @@ export function expandMember(record: CompiledMember, name: string | symbol, owne
     read,
     write: record.readonly ? undefined : write,
     initialise: kind === "field" ? write : undefined,
+    hasDefault: record.hasDefault,
+    callParameters: expandParameters(record.call),
     tags: tagsIn(record.tags),
     type,
     parameters:

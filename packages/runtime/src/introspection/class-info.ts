@@ -64,6 +64,7 @@ export function memberInfo(member: Member, { name, args }: Tag, scope: Scope): M
     annotation: name,
     args,
     type: type && published(type, place),
+    isReadable: !!member.read,
     isWritable: isWritable(member),
     get: (origin: object, ...given: unknown[]) =>
       (read ??= reader(member, {}, scope))(origin, ...given),

@@ -37,7 +37,8 @@ export interface MemberInfo<Args = readonly unknown[]> extends Annotated {
   readonly parameters: readonly ParameterInfo[];
   /** The type of what `get` returns. */
   readonly result: MemberType;
-  /** Whether `set` works. */
+  /** Whether `get` works, and whether `set` does. */
+  readonly isReadable: boolean;
   readonly isWritable: boolean;
   /** Whether it is a field with an initialiser. */
   readonly hasDefault: boolean;

@@ -18,7 +18,7 @@ export interface Entry {
   readonly revision: number;
   /** The time at which it was last found to hold. */
   time: number;
-  /** Set for a class with no layer: standard decorators give it their notes without telling us. */
+  /** Set for a class with no marker of its own: standard decorators give it their notes without telling us. */
   readonly metadata?: { readonly seen: unknown } | undefined;
   /** The getter that the class has from this marker, and the nearest class that is marked. */
   readonly getter?: Mark["getter"] | undefined;
@@ -69,7 +69,11 @@ export function classCache(definition: Definition, marker: object) {
       (sum, { layer }) => sum + layer.revision + layer.marks.length + 1,
       0,
     );
-    if (earlier?.revision === revision) return Object.assign(earlier, { time: clock.now });
+    const isMarkedHere = (each: Placed) =>
+      each.prototype === prototype && each.layer.marks.some(({ inherited }) => !inherited);
+    const metadata = chain.some(isMarkedHere) ? undefined : { seen: metadataOf(prototype) };
+    if (earlier?.revision === revision)
+      return Object.assign(earlier, { time: clock.now, metadata });
 
     const entry = {
       marker,
@@ -77,7 +81,7 @@ export function classCache(definition: Definition, marker: object) {
       chain,
       revision,
       time: clock.now,
-      metadata: chain.at(-1)?.prototype === prototype ? undefined : { seen: metadataOf(prototype) },
+      metadata,
       getter: undefined as Entry["getter"],
       nearest: undefined as Entry["nearest"],
       linked: undefined,
@@ -113,9 +117,9 @@ export function classCache(definition: Definition, marker: object) {
   }
 
   /** What adds nothing shares its base's adapter, which keeps call sites monomorphic. */
-  function inherited({ prototype, chain, getter, metadata }: Entry): Linked | undefined {
+  function inherited({ prototype, chain, getter }: Entry): Linked | undefined {
     const base = Object.getPrototypeOf(prototype) as object | null;
-    if (!base || !metadata) return undefined;
+    if (!base || chain.at(-1)?.prototype === prototype) return undefined;
     if (!ownClass(prototype)) return linkedOf(entryOf(base));
     if (isPerClass || !getter) return undefined;
     // Without a build, only the class itself can show what it overrides.
@@ -142,7 +146,7 @@ export function classCache(definition: Definition, marker: object) {
   /** Links a class as it is defined, so that its errors come then. */
   function check(prototype: object): void {
     const entry = entryOf(prototype);
-    if (entry.chain.some(({ layer }) => layer.compiled?.ready() === false)) return;
+    if (entry.chain.some(({ layer }) => (layer.compiled ?? layer).ready?.() === false)) return;
     if (isPerClass && !entry.outdated) build(entry, true);
     else linkedOf(entry);
     // Another copy of the runtime, which has a clock of its own, may add to the class yet.

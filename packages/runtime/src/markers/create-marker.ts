@@ -8,11 +8,12 @@
  */
 import { chainOf } from "../compiled/chain.js";
 import type { AdapterClass, CompiledMarker, Site } from "../compiled/contract-1.js";
-import { compiled } from "../compiled/entry.js";
+import { afterDecorators, compiled } from "../compiled/entry.js";
 import type { Class } from "../converters/token.js";
 import { Code, fail } from "../errors.js";
 import { addLayer, clock, type Layer, type Mark, type Placed } from "../members/layers.js";
 import { refuseOldProposal } from "../plain/decorate.js";
+import { carryMetadata } from "../plain/decorator-support.js";
 import { plainLayerAt } from "../plain/plain-layer.js";
 import { constructible, type Definition } from "./adapter-class.js";
 import { classCache, isCurrent, Latest, type Entry } from "./class-cache.js";
@@ -116,7 +117,8 @@ export function createMarker(definition: Definition): unknown {
   /** Runs as a marked class's constructor ends. The most derived one makes the wrapper. */
   function constructed(origin: object, by: Layer | string): void {
     const { nearest } = entryOf(prototypeOf(origin));
-    if (onCreate && (nearest === by || nearest?.compiled?.id === by)) wrap(origin);
+    const isGenerated = nearest?.compiled?.id === by && !("notes" in nearest);
+    if (onCreate && (nearest === by || isGenerated)) wrap(origin);
   }
 
   function marker(owner: Class, context?: ClassDecoratorContext): Class | undefined {
@@ -129,6 +131,15 @@ export function createMarker(definition: Definition): unknown {
     const layer = addLayer(owner.prototype, plainLayerAt(context?.metadata ?? owner.prototype));
     mark(owner, layer);
     return onCreate && observeNew(owner, (origin) => constructed(origin, layer));
+  }
+
+  /** Stands in the marker's place in compiled code, where other decorators have a say. */
+  function decorated(owner: Class, context?: ClassDecoratorContext): Class | undefined {
+    const { compiled: facts } = afterDecorators(owner, context);
+    if (!onCreate || facts!.owner === owner) return undefined;
+    // A decorator has replaced the class, whose constructor now ends later than the compiled one.
+    Object.assign(plainLayerAt(owner.prototype), { compiled: facts });
+    return marker(owner);
   }
 
   /** The entry is looked up again only if the class may have changed since. */
@@ -153,6 +164,7 @@ export function createMarker(definition: Definition): unknown {
     $adapter: adapterOf,
     $detached: detached,
     $constructed: constructed,
+    $decorated: decorated,
     $check: check,
     $mark: mark,
     $join(owner: Class, layer: Layer, generated: CompiledMarker) {
@@ -192,5 +204,6 @@ function observeNew(owner: Class, after: (origin: object) => void): Class {
     },
   });
   Object.defineProperty(owner.prototype, "constructor", { value: observed });
+  carryMetadata(owner, observed);
   return observed;
 }

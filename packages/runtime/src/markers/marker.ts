@@ -39,9 +39,9 @@ export interface Marker<Wrapper, Getter extends string = "getWrapper", Definitio
     owner: Class<Instance>,
   ) => (origin: Instance) => Wrapper;
   /** Returns the function that makes a class's instances, by the marker's `create` option. */
-  readonly creator: <Instance extends object>(
-    owner: Class<Instance>,
-  ) => (values: object, ...extra: unknown[]) => Instance;
+  readonly creator: <Owner extends Class>(
+    owner: Owner,
+  ) => (values: object, ...extra: unknown[]) => Owner["prototype"];
   /** These three exist in types only. */
   readonly "~wrapper": Wrapper;
   readonly "~getter": Getter;

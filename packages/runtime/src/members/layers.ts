@@ -24,6 +24,8 @@ export interface Layer {
   readonly tags?: readonly Tag[];
   /** The constructor's parameters, where they are recorded. */
   readonly parameters?: readonly Parameter[] | undefined;
+  /** As in `compiled`, for the classes that `@Types` names. */
+  ready?(): boolean;
   /** Grows with each annotation, which shows that an adapter is out of date. */
   revision: number;
   readonly marks: Mark[];

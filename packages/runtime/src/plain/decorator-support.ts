@@ -3,6 +3,7 @@ import type { Token } from "../converters/token.js";
 interface MetadataApi {
   metadata?: (key: string, value: unknown) => (target: object, member?: PropertyKey) => void;
   defineMetadata?: (key: string, value: unknown, target: object, member?: PropertyKey) => void;
+  getOwnMetadataKeys?: (target: object) => string[];
   getOwnMetadata?: (key: string, target: object, member?: PropertyKey) => unknown;
 }
 
@@ -32,6 +33,13 @@ export function supportDecorators(): void {
     writable: true,
     configurable: true,
   });
+}
+
+/** reflect-metadata knows a class by its identity, which a proxy of it does not share. */
+export function carryMetadata(from: object, to: object): void {
+  for (const key of reflect.getOwnMetadataKeys?.(from) ?? []) {
+    reflect.defineMetadata?.(key, reflect.getOwnMetadata?.(key, from), to);
+  }
 }
 
 /** The types that `emitDecoratorMetadata` gave a member or constructor, in the form that `@Types` takes. */

@@ -29,8 +29,9 @@ export interface PlainLayer extends Layer, Notes {
 /** The layer to add something to. */
 export function plainLayerAt(key: object): PlainLayer {
   const notes: PlainLayer["notes"] = [new Map(), new Map()];
+  const drafts = () => notes.flatMap((side) => [...side.values()]);
   const overrides = (prototype: object, leaf: object) =>
-    notes.flatMap((side) => [...side.values()]).map((draft) => finish(draft, prototype, leaf));
+    drafts().map((draft) => finish(draft, prototype, leaf));
   const layer =
     layersAt(key).find((each): each is PlainLayer => "notes" in each) ??
     addLayer<PlainLayer>(key, {
@@ -40,6 +41,8 @@ export function plainLayerAt(key: object): PlainLayer {
       marks: [],
       revision: 0,
       overrides,
+      ready: () =>
+        drafts().every(({ types = [] }) => types.every((each) => !each || resolveToken(each))),
       groups: (prototype, leaf = prototype) => [
         overrides(prototype, leaf)
           .filter(({ tags }) => tags.length)

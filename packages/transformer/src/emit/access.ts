@@ -6,7 +6,7 @@ import { access, list, literal } from "./text.js";
 
 /** Where an access is being emitted. */
 export interface Site {
-  readonly binding: Pick<Binding, "name" | "path">;
+  readonly binding: Binding;
   readonly constants: Constants;
   /** The expression for the origin. */
   readonly origin: string;

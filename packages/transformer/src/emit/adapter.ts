@@ -14,6 +14,7 @@ import {
   emitCreation,
   emitPreparedAssignAll,
   emitPreparedValuesOf,
+  extraOf,
 } from "./records.js";
 import { block, camel, key, list, literal } from "./text.js";
 
@@ -50,10 +51,6 @@ function emitMethod({ form, name, binding, cases }: Method, constants: Constants
   // An accessor's parameter list is fixed by the language.
   if (form !== "method" && parameters === "...args") {
     statements.unshift(`const args = [${form === "set" ? "value" : ""}];`);
-  }
-  if (form !== "method" && parameters.endsWith("...extra")) {
-    statements.unshift("const extra = [];");
-    parameters = "values";
   }
   if (form === "get") parameters = "";
   if (form === "set" && /^$|args/.test(parameters)) parameters = "value";
@@ -125,13 +122,20 @@ function emitStep(step: Step, site: Site): Body {
       };
     case "assignAll":
       return { parameters: "values", statements: emitAssignAll(step.entries, site) };
-    case "prepared valuesOf":
-      return { parameters: "...extra", statements: emitPreparedValuesOf(step.entries, site) };
-    case "prepared assignAll":
+    case "prepared valuesOf": {
+      const extra = extraOf(site.binding.signature, 0);
       return {
-        parameters: "values, ...extra",
-        statements: emitPreparedAssignAll(step.entries, site),
+        parameters: extra.join(", "),
+        statements: emitPreparedValuesOf(step.entries, site, extra),
       };
+    }
+    case "prepared assignAll": {
+      const extra = extraOf(site.binding.signature, 1);
+      return {
+        parameters: ["values", ...extra].join(", "),
+        statements: emitPreparedAssignAll(step.entries, site, extra),
+      };
+    }
     case "elements":
       return {
         statements: [`return ${emitElements(step.methods, site)}(${site.origin});`],

@@ -124,7 +124,7 @@ export function emitClass(
 function decoratorEdits({ span, expression, fate, standIn, separate }: OurDecorator): Edit[] {
   if (fate === "kept") return [];
   if (!standIn) return [{ kind: "eraseDecorator", span, separate }];
-  const code = standIn === "check" ? ["(", expression, ".$compiled.decorated)"] : ["(() => {})"];
+  const code = standIn === "check" ? ["(", expression, ".$decorated)"] : ["(() => {})"];
   return [{ kind: "replaceExpression", span: expression, code }];
 }
 

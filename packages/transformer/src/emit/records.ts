@@ -2,9 +2,10 @@
  * Spells the bindings that take or make a whole record. Each member has a call of its own to the
  * function that the framework prepared for it, which lets an engine inline that function:
  *
- *     const value0 = prepared0 ? prepared0(origin.id, ...extra) : skip;
+ *     const value0 = prepared0 ? prepared0(origin.id, extra0) : skip;
  */
 import type { Creation, Keyed, Read, Target, Write } from "../model/plan.js";
+import type { Signature } from "../model/types.js";
 import { emitRead, emitWrite, type Site } from "./access.js";
 import type { Constants } from "./constants.js";
 import { access, block, key, list, literal } from "./text.js";
@@ -37,6 +38,17 @@ function givenTo(
   };
 }
 
+/**
+ * Names the wrapper method's parameters after the first `taken`. An engine does not inline a call
+ * that spreads, so they are spread only where their number may vary.
+ */
+export function extraOf({ parameters }: Signature, taken: number): string[] {
+  if (parameters.some(({ optional }) => optional)) return ["...extra"];
+  return parameters.slice(taken).map((_, at) => `extra${at}`);
+}
+
+const passing = (extra: readonly string[]) => extra.map((name) => `, ${name}`).join("");
+
 const keyOf = ({ key: known }: Keyed<unknown>, at: number, given: Given) =>
   known === undefined ? given.item("keys", at) : literal(known);
 
@@ -63,12 +75,14 @@ export function emitAssignAll(entries: readonly Keyed<Write>[], site: Site): str
 export function emitPreparedAssignAll(
   entries: readonly Keyed<Write | undefined>[],
   site: Site,
+  extra: readonly string[],
 ): string[] {
   const given = givenTo(site, entries, true);
+  const passed = passing(extra);
   const writes = entries.flatMap((entry, at) => {
     if (!entry.access) return [];
     const prepared = given.item("prepared", at);
-    const value = `(value = ${prepared}(${under("values", entry, at, given)}, ...extra))`;
+    const value = `(value = ${prepared}(${under("values", entry, at, given)}${passed}))`;
     const test = `${prepared} && ${keyOf(entry, at, given)} in values && ${value} !== ${given.of("skip")}`;
     return `if (${test}) ${emitWrite(entry.access, "value", site)};`;
   });
@@ -78,15 +92,17 @@ export function emitPreparedAssignAll(
 export function emitPreparedValuesOf(
   entries: readonly Keyed<Read | undefined>[],
   site: Site,
+  extra: readonly string[],
 ): string[] {
   const given = givenTo(site, entries, true);
+  const passed = passing(extra);
   const skip = given.of("skip");
   const present = entries.flatMap((entry, at) =>
     entry.access ? [{ entry, read: entry.access, at }] : [],
   );
   const reads = present.map(({ read, at }) => {
     const prepared = given.item("prepared", at);
-    return `const value${at} = ${prepared} ? ${prepared}(${emitRead(read, site)}, ...extra) : ${skip};`;
+    return `const value${at} = ${prepared} ? ${prepared}(${emitRead(read, site)}${passed}) : ${skip};`;
   });
   const properties = present.map(
     ({ entry, at }) =>
@@ -108,8 +124,11 @@ export function emitPreparedValuesOf(
   ];
 }
 
-export function emitCreation({ entries, parameters }: Creation, constants: Constants): string {
-  const site: Site = { binding: { name: "create", path: ["create"] }, constants, origin: "origin" };
+export function emitCreation(
+  { binding, entries, parameters }: Creation,
+  constants: Constants,
+): string {
+  const site: Site = { binding, constants, origin: "origin" };
   const locals = new Map<string, string>();
   const given: Given = {
     of: (name) => name,
@@ -123,7 +142,7 @@ export function emitCreation({ entries, parameters }: Creation, constants: Const
     if (!entry.access) return [];
     const [name, prepared] = [keyOf(entry, at, given), given.item("prepared", at)];
     const value = `${name} in root ? read(values, ${name}) : ${under("values", entry, at, given)}`;
-    return `const value${at} = ${prepared} ? ${prepared}(${value}, ...extra) : skip;`;
+    return `const value${at} = ${prepared} ? ${prepared}(${value}, extra) : skip;`;
   });
   const args = parameters
     .slice(0, parameters.findLastIndex(({ entry }) => entry >= 0) + 1)
@@ -144,7 +163,7 @@ export function emitCreation({ entries, parameters }: Creation, constants: Const
   ]);
   const body = [
     ...(locals.size > 0 ? [`const ${[...locals.values()].join(", ")};`] : []),
-    `return (values, ...extra) => ${create};`,
+    `return (values, extra) => ${create};`,
   ];
   return block([
     `members: ${list(entries.map(({ access: target }) => target?.number ?? -1))},`,

@@ -70,6 +70,7 @@ export interface Method {
 
 /** What `fromValues` does. */
 export interface Creation {
+  readonly binding: Binding;
   /** Without a target, a member is left out. */
   readonly entries: readonly Keyed<Target | undefined>[];
   /** The constructor's, each with the entry that feeds it, or -1. */

@@ -4,7 +4,8 @@ import { emitClass, fileOutput, type FileOutput } from "../emit/origin-class.js"
 import { messages, Refusal, type Problem } from "../model/problems.js";
 import type { Edit } from "../model/source.js";
 import { planAdapter } from "../plan/adapter.js";
-import { candidatesIn, concernsUs } from "../read/first-pass.js";
+import { concernsUs } from "../read/classes/concerns-us.js";
+import { candidatesIn } from "../read/first-pass.js";
 import { marksOf } from "../read/markers/on-class.js";
 import { readOriginClass } from "../read/classes/origin-class.js";
 import type { Reader } from "../read/program/reader.js";

@@ -2,7 +2,7 @@
 import type ts from "typescript";
 import { isTypesFile, type Injection } from "../model/source.js";
 import { ancestorsOf } from "./program/bases.js";
-import { recognise } from "./annotations/decorators.js";
+import { concernsUs } from "./classes/concerns-us.js";
 import { getterOf } from "./markers/definition.js";
 import { marksOf, type Mark } from "./markers/on-class.js";
 import type { Reader } from "./program/reader.js";
@@ -43,21 +43,6 @@ export function surveyFile(reader: Reader, file: ts.SourceFile): Survey {
     isRelevant = true;
   }
   return { isRelevant, injections };
-}
-
-export function concernsUs(reader: Reader, node: ClassNode): boolean {
-  const { ts } = reader;
-  const isMarked = (each: ClassNode) => {
-    const { marks, matched } = marksOf(reader, each);
-    return marks.length > 0 || matched.length > 0;
-  };
-  const isAnnotated = (owner: ClassNode) =>
-    syntax
-      .decoratables(owner)
-      .flatMap((each) => syntax.decoratorsOf(ts, each))
-      .some((decorator) => recognise(reader, decorator).kind !== "foreign");
-  const isOurs = (each: ClassNode) => isMarked(each) || isAnnotated(each);
-  return isOurs(node) || ancestorsOf(reader, node).some(isOurs);
 }
 
 function injectionsFor(reader: Reader, node: ClassNode): Injection[] {

@@ -59,5 +59,7 @@ export function planCreation(binding: Binding, scope: Scope): Creation | undefin
     binding,
     `new ${origin.name}(${parameters.map(({ name }) => name).join(", ")}), then the other members`,
   );
-  return parameters.every(({ isServed }) => isServed) ? { entries, parameters } : undefined;
+  return parameters.every(({ isServed }) => isServed)
+    ? { binding, entries, parameters }
+    : undefined;
 }

@@ -5,6 +5,7 @@ import { messages, Refusal } from "../../model/problems.js";
 import { recognise } from "../annotations/decorators.js";
 import { describesField, isOurs, isParameterProperty } from "../annotations/placement.js";
 import { boundWordIn, isTimeless } from "../annotations/timeless.js";
+import { readMarker } from "../markers/definition.js";
 import type { Reader } from "../program/reader.js";
 import * as syntax from "../program/syntax.js";
 import type { ClassNode } from "../program/syntax.js";
@@ -65,12 +66,11 @@ export function readClassSyntax(
       return isDirect ? syntax.calleeOf(ts, decorator) : syntax.unwrap(ts, decorator.expression);
     })
     .find((expression) => syntax.dottedName(ts, expression));
+  const mayBeReplaced = theirs.some(({ parent }) => parent === node);
+  // Such a class has to call the runtime, and the result of `Types(..)` is a way to it.
+  const stated = ours.find((each) => recognise(reader, each).kind === "types");
+  if (mayBeReplaced && !entry && stated) fates.set(stated, "captured");
   const statement = syntax.statementOf(node);
-  const namesClass = (each: ts.Decorator) =>
-    each
-      .getText()
-      .split(/[^\w$]/)
-      .includes(node.name?.text ?? " ");
 
   return {
     body: { start: node.members.pos, end: node.end },
@@ -91,12 +91,12 @@ export function readClassSyntax(
         !/[;{]/.test(text.charAt(decorator.pos - 1)),
     })),
     staysDecorated: left.length > 0,
-    mayBeReplaced: theirs.some(({ parent }) => parent === node),
+    mayBeReplaced,
     capturedKeys,
     entry: entry && syntax.spanOf(entry),
     registersLast:
       compiler.options.experimentalDecorators &&
-      ours.some((each) => fates.get(each) === "captured" && namesClass(each)),
+      ours.some((each) => fates.get(each) === "captured" && namesClass(reader, each)),
     self: selfOf(reader, node, left),
     ownConstructor: readConstructorSyntax(ts, node),
   };
@@ -116,7 +116,7 @@ function fatesOf(
     compiler.options.experimentalDecorators ||
     hasCapturedKeys ||
     theirs.length > 0 ||
-    [...timed].some((each) => boundWordIn(ts, each));
+    [...timed].some((each) => boundWordIn(ts, each) ?? namesClass(reader, each));
   // Another decorator on the same member may apply annotations too, and only running shows the order.
   const keeping = new Set([...theirs, ...(isOrderSeen ? timed : [])].map(({ parent }) => parent));
 
@@ -138,6 +138,29 @@ function fatesOf(
       );
     }),
   );
+}
+
+/** A decorator below the marker may replace the class, whose constructor then ends later than ours. */
+function mayHookReplacement(
+  reader: Reader,
+  decorator: ts.Decorator,
+  theirs: readonly ts.Decorator[],
+): boolean {
+  const found = recognise(reader, decorator);
+  const isBelow = ({ parent, pos }: ts.Decorator) =>
+    parent === decorator.parent && pos > decorator.pos;
+  return (
+    found.kind === "marker" && theirs.some(isBelow) && readMarker(reader, found.type).hasOnCreate
+  );
+}
+
+function namesClass({ ts }: Reader, decorator: ts.Decorator): boolean {
+  let owner: ts.Node = decorator;
+  while (!syntax.isClass(ts, owner)) owner = owner.parent;
+  return decorator
+    .getText()
+    .split(/[^\w$]/)
+    .includes(owner.name?.text ?? " ");
 }
 
 /** Whether nobody could notice that an annotation is evaluated on first use. */
@@ -168,8 +191,9 @@ function standInsOf(
 ) {
   const { ts, compiler } = reader;
   const standIns = new Map<ts.Decorator, OurDecorator["standIn"]>();
-  const marker = ours.find((each) => recognise(reader, each).kind === "marker");
-  if (marker && checksLate) standIns.set(marker, "check");
+  for (const marker of ours.filter((each) => recognise(reader, each).kind === "marker")) {
+    if (checksLate || mayHookReplacement(reader, marker, kept)) standIns.set(marker, "check");
+  }
   if (!compiler.options.emitsDesignTypes) return standIns;
 
   // The compiler writes `design:*` metadata only for what is still decorated.

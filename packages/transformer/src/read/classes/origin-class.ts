@@ -10,6 +10,7 @@ import { composedBy } from "../annotations/composed.js";
 import { describesParameter } from "../annotations/placement.js";
 import { memberProblems, misfits, parameterProblems } from "../annotations/rules.js";
 import { readConstructorParameters } from "./constructor.js";
+import { concernsUs } from "./concerns-us.js";
 import { readOverrides, readUnseenOverrides, settled } from "./overrides.js";
 import { readClassSyntax, sortDecorators, type Decorators } from "./class-syntax.js";
 import { instantiate } from "./generics.js";
@@ -93,7 +94,7 @@ function read(reader: Reader, node: ClassNode): OriginClass {
     allBindings(marker.bindings).some((each) => each.withTypes),
   );
   const unseen =
-    markers.length + members.length > 0
+    (isOpen || base?.composed.size) && concernsUs(reader, node)
       ? readUnseenOverrides(
           reader,
           node,

@@ -8,7 +8,6 @@
  */
 import type ts from "typescript";
 import type { Declared, Member } from "../../model/origin-class.js";
-import { baseOf } from "../program/bases.js";
 import type { Reader } from "../program/reader.js";
 import * as syntax from "../program/syntax.js";
 import type { ClassNode } from "../program/syntax.js";
@@ -50,7 +49,7 @@ export function readOverrides(
     const base = before.get(key);
     if (!base || nearest.has(key) || ts.isPrivateIdentifier(first.name)) continue;
     const own = readMember(reader, group, wanted);
-    if (isFixedHere(base) || factsOf(own) !== factsOf(base)) unannotated.push(own);
+    if (isFixedHere(base) || own.stated || factsOf(own) !== factsOf(base)) unannotated.push(own);
     nearest.set(key, own);
   }
   for (const [key, base] of before) {
@@ -131,7 +130,7 @@ function overridden(base: Member, own: Member): Member {
 }
 
 /**
- * A base in a `.d.ts` does not show which members are annotated. So a class records each member of
+ * A mixin, or a base in a `.d.ts`, does not show which members are annotated. So a class records each member of
  * such a base whose type it changes, and the runtime uses those that matter.
  */
 export function readUnseenOverrides(
@@ -141,9 +140,8 @@ export function readUnseenOverrides(
   wanted: Wanted,
 ): Member[] {
   const { ts, types, compiler } = reader;
-  const { node: base, isVisible } = baseOf(reader, node);
   const clause = syntax.extendsOf(ts, node);
-  if (!clause || !base || isVisible) return [];
+  if (!clause) return [];
   const taken = new Set(known.map(keyOf));
   const baseType = types.at(clause);
 
@@ -153,7 +151,10 @@ export function readUnseenOverrides(
     const key = keyOf({ name, isStatic: syntax.isStatic(ts, group[0]) });
     const before = computed || taken.has(key) ? undefined : types.property(baseType, name);
     taken.add(key);
-    if (before && types.text(before) !== types.text(types.at(group[0].name)))
+    const isStated = group
+      .flatMap((each) => syntax.decoratorsOf(ts, each))
+      .some((each) => syntax.spellingOf(ts, each) === "Types");
+    if (before && (isStated || types.text(before) !== types.text(types.at(group[0].name))))
       found.push(readMember(reader, group, wanted));
   }
   for (const symbol of clause.typeArguments?.length ? types.properties(baseType) : []) {

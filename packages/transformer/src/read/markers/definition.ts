@@ -9,12 +9,18 @@ import { hasModifier } from "../program/syntax.js";
 
 const deepest = 16;
 
-/** Where `bind(..)` has a type error, the checker gives up, and its bindings have this type. */
-export function isBroken({ types }: Reader, type: Type): boolean {
-  const bindings = types.property(types.property(type, "~definition"), "bindings");
-  const isSlot = (each: Type) => real(types.nonNullable(each)).getSymbol()?.name === "Slot";
-  return !!bindings && types.values(bindings).some(isSlot);
-}
+/** At a type error in `bind(..)` the checker gives up, and leaves the widest types in its place. */
+export const isBroken = perReader(({ types }, type: Type): boolean => {
+  const nameOf = (each: Type | undefined) =>
+    each && real(types.nonNullable(each)).getSymbol()?.name;
+  const definition = types.property(type, "~definition");
+  const bindings = types.property(definition, "bindings");
+  const isWidest = (each: Type | undefined) =>
+    nameOf(each) === "Slot" || nameOf(types.property(each, "options")) === "BindingOptions";
+  return (
+    !!bindings && [...types.values(bindings), types.property(definition, "create")].some(isWidest)
+  );
+});
 
 export function getterOf({ types }: Reader, type: Type): string | undefined {
   return types.string(types.property(type, "~getter"));

@@ -25,7 +25,10 @@ export const baseOf = perReader((reader, node: ClassNode): Base => {
   const { ts, types, compiler } = reader;
   const clause = extendsOf(ts, node);
   if (!clause) return { isVisible: true, isExact: true };
-  const symbol = real(types.at(clause.expression)).getSymbol();
+  const type = types.at(clause.expression);
+  // A generic mixin gives its own class and its base, in that order.
+  const isMixed = types.has(type, "Intersection");
+  const symbol = (isMixed ? compiler.partsOf(real(type)).at(-1)! : real(type)).getSymbol();
   const declarations = symbol ? compiler.declarationsOf(symbol) : [];
   const base = declarations.find((each: ts.Node): each is ClassNode => isClass(ts, each));
   const named = declarationNamed(reader, clause.expression, 0);
@@ -35,7 +38,7 @@ export const baseOf = perReader((reader, node: ClassNode): Base => {
   }
   const isExact = named === base;
   // A mixin's own class is all that its type says. One that is typed as its base may hide anything.
-  const isMixin = !ts.isSourceFile(base.parent) && !ts.isModuleBlock(base.parent);
+  const isMixin = !isMixed && !ts.isSourceFile(base.parent) && !ts.isModuleBlock(base.parent);
   const isSource = isCompilable(base.getSourceFile()) && !isAmbient(ts, base);
   return { node: base, isVisible: isSource && (isExact || isMixin), isExact };
 });
