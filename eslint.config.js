@@ -4,7 +4,7 @@ const globals = require("globals");
 const tseslint = require("typescript-eslint");
 
 /** The transformer's folders, and the others that each may import: one way along the pipeline. */
-const layers = {
+const transformer = {
   model: [],
   read: ["model"],
   plan: ["model"],
@@ -12,28 +12,54 @@ const layers = {
   text: ["model"],
   pipeline: ["model", "read", "plan", "emit"],
   classic: ["model", "read", "pipeline", "text"],
+  project: ["model", "read", "pipeline", "text", "classic"],
   native: ["model", "read", "pipeline", "text"],
-  hosts: ["model", "read", "pipeline", "text", "classic"],
-  cli: ["model", "read", "pipeline", "text", "classic", "native"],
+  incremental: ["model", "pipeline"],
+  hosts: ["model", "read", "pipeline", "text", "classic", "project"],
+  cli: ["model", "read", "pipeline", "text", "classic", "project", "native", "incremental"],
 };
-const compilerFree = ["model", "plan", "emit", "text"];
+const compilerFree = ["model", "plan", "emit", "text", "incremental"];
 
-const layering = Object.entries(layers).map(([folder, allowed]) => {
-  const others = Object.keys(layers).filter((each) => each !== folder && !allowed.includes(each));
+/** These may import only those that come before them. */
+const reading = ["program", "annotations", "markers", "types", "classes"];
+const runtime = [
+  ...["converters", "members", "plain", "compiled", "annotations", "arguments", "access"],
+  ...["introspection", "bindings", "markers", "implementations", "json"],
+];
+
+const not = (folders) =>
+  folders.map((folder) => ({ regex: `^(\\.\\./)+${folder}/`, message: "Imports run one way." }));
+const after = (folders, folder) => folders.slice(folders.indexOf(folder) + 1);
+const restrict = (folder, patterns) => ({
+  files: [`packages/${folder}/**`],
+  rules: { "@typescript-eslint/no-restricted-imports": ["error", { patterns }] },
+});
+
+function transformerPatterns(folder) {
+  const isAllowed = (each) => each === folder || transformer[folder].includes(each);
   const compiler = {
     regex: "^typescript",
     allowTypeImports: !compilerFree.includes(folder),
     message: "Use the compiler that the host passes in. Planning and emitting use none.",
   };
-  const patterns = [
-    { regex: `^(\\.\\./)+(${others.join("|")})/`, message: "Imports run one way." },
-    compiler,
-  ];
-  return {
-    files: [`packages/transformer/src/${folder}/**`],
-    rules: { "@typescript-eslint/no-restricted-imports": ["error", { patterns }] },
-  };
-});
+  return [...not(Object.keys(transformer).filter((each) => !isAllowed(each))), compiler];
+}
+
+const layering = [
+  ...Object.keys(transformer).map((folder) =>
+    restrict(`transformer/src/${folder}`, transformerPatterns(folder)),
+  ),
+  ...reading.map((folder) =>
+    restrict(`transformer/src/read/${folder}`, [
+      ...transformerPatterns("read"),
+      ...not(after(reading, folder)),
+    ]),
+  ),
+  ...runtime.map((folder) => restrict(`runtime/src/${folder}`, not(after(runtime, folder)))),
+  restrict("runtime/src/json", [
+    { regex: "^\\.\\./(?!index\\.js$)", message: "The JSON entry uses only the public API." },
+  ]),
+];
 
 module.exports = defineConfig(
   globalIgnores(["**/dist/", "**/.scratch/", "packages/runtime/test/frozen/"]),

@@ -23,10 +23,10 @@ function compileNative(files, { options, entry = {} }) {
   const plugins = [{ transform: "@wrapsmith/transformer", ...entry }];
   const compilerOptions = { ...defaults, ...options, plugins };
   writeFiles(folder, { ...files, "tsconfig.json": JSON.stringify({ compilerOptions }) });
-  const { outputs, reports } = (toolchain ??= start()).build(
-    `${folder}/tsconfig.json`,
-    "everything",
-  );
+  const project = (toolchain ??= start()).open(`${folder}/tsconfig.json`);
+  const { outputs, ...built } = project.build("everything", () => {});
+  const reports = [...built.projectReports, ...built.reports];
+  project.close();
   fs.rmSync(folder, { recursive: true });
   const describe = ({ code, file, line, column, text }) => ({
     code,

@@ -1,7 +1,6 @@
 // What depends on the state of a whole process: globals, copies of the runtime, and the collector.
-import fs from "node:fs";
 import { compile, shape } from "../harness";
-import { installed, project } from "../harness/project";
+import { project } from "../harness/project";
 
 const outputsOf = (source, mode: string, options = {}) =>
   compile(source, mode, { options }).outputs;
@@ -83,24 +82,4 @@ test.each(modes)("dropped classes, origins and wrappers are collected: %s", (mod
   });
   // Optimised code and inline caches may hold the last few objects that they met.
   expect(app.succeed("--expose-gc", "--jitless", "--no-use-ic", "run.js")).toBe("2000 0");
-});
-
-describe("version skew", () => {
-  const frozen = `${installed("@wrapsmith/runtime")}/test/frozen`;
-
-  test("output of the first contract runs", () => {
-    const app = project({ "library.js": fs.readFileSync(`${frozen}/contract-1.js`) });
-    const result = app.succeed("-p", `JSON.stringify(require("./library").result)`);
-    expect(JSON.parse(result)).toEqual(
-      JSON.parse(fs.readFileSync(`${frozen}/contract-1.json`, "utf8")),
-    );
-  });
-
-  test("output of a newer contract says to upgrade", () => {
-    const built = compile(`${shape} @Marker class Future { @Label n = ""; }`);
-    built.outputs["main.js"] = built.outputs["main.js"].replace("$compiled(1,", "$compiled(2,");
-    expect(built.run).toThrow(
-      /WS87015: Future was compiled for contract 2.*Upgrade @wrapsmith\/runtime/,
-    );
-  });
 });

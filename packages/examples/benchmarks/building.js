@@ -30,13 +30,32 @@ function project(name, count, { isMarked = true } = {}) {
   return workspace(name, files);
 }
 
-/** Runs the commands turn by turn, each from an empty output folder. */
+let edits = 0;
+
+function edit(folder) {
+  const file = `${folder}/src/thing7.ts`;
+  fs.writeFileSync(
+    file,
+    fs.readFileSync(file, "utf8").replace(/width = \d+/, `width = ${100 + edits++}`),
+  );
+}
+
+/** What a project is like before a build, by the end of the build's name. */
+function prepare(name, folder, command) {
+  if (!/no change|one edit/.test(name))
+    return fs.rmSync(`${folder}/out`, { recursive: true, force: true });
+  node(folder, ...command);
+  if (/one edit/.test(name)) edit(folder);
+}
+
+/** Runs the commands turn by turn. */
 function race(commands, rounds) {
   const samples = {};
   for (let round = 0; round < rounds; round++) {
     for (const [name, [folder, ...command]] of Object.entries(commands)) {
-      fs.rmSync(`${folder}/out`, { recursive: true, force: true });
+      prepare(name, folder, command);
       const start = performance.now();
+      // Only of Node's own process, so it says nothing of TypeScript 7's compiler.
       const megabytes = Number(node(folder, "--require", "./peak.js", ...command));
       const seconds = (performance.now() - start) / 1000;
       const scripts = fs.readdirSync(`${folder}/out`).filter((file) => file.endsWith(".js"));
@@ -51,31 +70,31 @@ function race(commands, rounds) {
   return Object.fromEntries(
     Object.entries(samples).map(([name, all]) => [
       name,
-      { seconds: column(all, "seconds"), megabytes: column(all, "megabytes"), bytes: all[0].bytes },
+      {
+        seconds: column(all, "seconds"),
+        megabytes: / 7/.test(name) ? undefined : column(all, "megabytes"),
+        bytes: all[0].bytes,
+      },
     ]),
   );
 }
 
-/** From the compiler's noticing an edit to the end of its build. */
-async function rebuild(folder, tool, rounds) {
-  const child = spawn(process.execPath, [tool, "--watch", "--preserveWatchOutput"], {
-    cwd: folder,
-  });
-  const [samples, file] = [[], `${folder}/src/thing7.ts`];
+/** From an edit to the end of the build that follows it, the watcher's own delay included. */
+async function rebuild(folder, command, rounds) {
+  const child = spawn(process.execPath, command, { cwd: folder, detached: true });
+  const samples = [];
   let start;
   for await (const chunk of child.stdout) {
-    if (/File change detected/.test(chunk)) start = performance.now();
-    if (/Found [1-9]/.test(chunk)) throw new Error(`${tool} found errors: ${chunk}`);
+    if (/Found [1-9]/.test(chunk)) throw new Error(`${command.join(" ")} found errors: ${chunk}`);
     if (!/Watching for/.test(chunk)) continue;
     if (start) samples.push((performance.now() - start) / 1000);
     if (samples.length === rounds) break;
     await new Promise((resolve) => setTimeout(resolve, 500));
-    fs.writeFileSync(
-      file,
-      fs.readFileSync(file, "utf8").replace(/width = \d+/, `width = ${100 + samples.length}`),
-    );
+    start = performance.now();
+    edit(folder);
   }
-  child.kill();
+  // The whole group, since TypeScript 7's compiler is a process of its own.
+  process.kill(-child.pid);
   return { seconds: summarise(samples) };
 }
 
@@ -92,10 +111,17 @@ async function measureBuilding({ rounds, only }) {
     "junction",
   );
   node(marked, tools.tspc, "--version"); // ts-patch fills its cache on first use.
+  const nativeTsc = [native, `${native}/node_modules/typescript/bin/tsc`];
+  const nativeBuild = [native, tools.wrapsmith, "build"];
   const commands = {
     tsc: [marked, tools.tsc],
     tspc: [marked, tools.tspc],
-    "wrapsmith build, TypeScript 7": [native, tools.wrapsmith, "build"],
+    "tsc 7": nativeTsc,
+    "tsc 7, no change": [...nativeTsc, "--incremental"],
+    "tsc 7, one edit": [...nativeTsc, "--incremental"],
+    "wrapsmith build on 7": [...nativeBuild, "--force"],
+    "wrapsmith build on 7, no change": nativeBuild,
+    "wrapsmith build on 7, one edit": nativeBuild,
     "tspc, 10,000 classes": [large, tools.tspc],
     "tspc, nothing marked": [unmarked, tools.tspc],
     "tspc, nothing marked, no plugin": [unmarked, tools.tspc, "-p", "bare.json"],
@@ -104,8 +130,15 @@ async function measureBuilding({ rounds, only }) {
     Object.fromEntries(Object.entries(commands).filter(([name]) => only.test(name))),
     rounds,
   );
-  for (const tool of ["tsc", "tspc"].filter((name) => only.test(`${name} --watch`))) {
-    builds[`${tool} --watch`] = await rebuild(marked, tools[tool], rounds * 3);
+  const watch = ["--watch", "--preserveWatchOutput"];
+  const watchers = {
+    "tsc --watch": [marked, tools.tsc, ...watch],
+    "tspc --watch": [marked, tools.tspc, ...watch],
+    "tsc 7 --watch": [...nativeTsc, ...watch],
+    "wrapsmith build on 7 --watch": [...nativeBuild, "--watch"],
+  };
+  for (const [name, [folder, ...command]] of Object.entries(watchers)) {
+    if (only.test(name)) builds[name] = await rebuild(folder, command, rounds * 3);
   }
   return { builds };
 }

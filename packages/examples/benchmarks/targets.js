@@ -111,7 +111,13 @@ function targetsOf(results) {
       1.05,
     ],
     ["rebuild: tspc / tsc", build("tspc --watch", "tsc --watch"), "<=", 1.5],
-    ["build time: tspc / TypeScript 7", build("tspc", "wrapsmith build, TypeScript 7"), ">=", 2],
+    ["build time: tspc / TypeScript 7", build("tspc", "wrapsmith build on 7"), ">=", 2],
+    ...["", ", no change", ", one edit", " --watch"].map((kind) => [
+      `wrapsmith build / tsc 7${kind}`,
+      build(`wrapsmith build on 7${kind}`, `tsc 7${kind}`),
+      "<=",
+      2,
+    ]),
     ["emitted bytes: tspc / tsc", builds.tspc?.bytes / builds.tsc?.bytes, "<=", 0.5],
   ];
   return rows

@@ -21,7 +21,7 @@ import { notRecorded, published, typeOf } from "./member-type.js";
  * info.parameters[0].type.token; // Db
  * ```
  */
-export function introspect(owner: Class): ClassInfo {
+export function introspect<Owner extends Class>(owner: Owner): ClassInfo<Owner["prototype"]> {
   const { prototype } = Object(owner) as Partial<Class>;
   if (typeof owner !== "function" || !prototype) {
     fail(Code.BadArgument, "Give introspect() a class. Is there a circular import?");
@@ -34,6 +34,8 @@ export function classInfo(scope: Scope): ClassInfo {
   const known = {
     name: owner.name,
     class: owner,
+    construct: (...args: unknown[]) =>
+      new (owner as Class & (new (...args: unknown[]) => object))(...args),
     membersWith: (annotation: Annotation) =>
       listedUses({ annotation }, scope).map(({ member, args }) =>
         memberInfo(member, { name: annotation["~annotation"], args }, scope),

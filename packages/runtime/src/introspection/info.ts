@@ -48,13 +48,15 @@ export interface MemberInfo<Args = readonly unknown[]> extends Annotated {
 }
 
 /** A class, with all that it inherits. What was not recorded is an error when it is asked for. */
-export interface ClassInfo extends Annotated {
+export interface ClassInfo<Instance extends object = object> extends Annotated {
   readonly name: string;
-  readonly class: Class;
+  readonly class: Class<Instance>;
   /** Each annotated member, once. */
   readonly members: readonly MemberInfo[];
   /** Those of its constructor, or of the constructor that it inherits. */
   readonly parameters: readonly ParameterInfo[];
+  /** Calls `new` on the class, with values for `parameters`. */
+  construct(...args: unknown[]): Instance;
   /** The members that carry an annotation, in the order of `listOf`. */
   membersWith<Args>(annotation: Annotation<string, Args>): readonly MemberInfo<Args>[];
 }

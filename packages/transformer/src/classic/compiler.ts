@@ -62,7 +62,13 @@ export function resolveFromConfig(ts: TypeScript, program: ts.Program, specifier
 }
 
 export function importsOf(program: ts.Program, file: ts.SourceFile): ts.SourceFile[] {
-  return (internalFile(file).imports ?? []).flatMap((each) => targetOf(program, file, each) ?? []);
+  const referenced = file.referencedFiles.map(({ fileName }) =>
+    path.posix.join(path.posix.dirname(file.fileName), fileName),
+  );
+  return [
+    ...(internalFile(file).imports ?? []).flatMap((each) => targetOf(program, file, each) ?? []),
+    ...referenced.flatMap((name) => program.getSourceFile(name) ?? []),
+  ];
 }
 
 /** The file that one of `file`'s imports resolved to. */

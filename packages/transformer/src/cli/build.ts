@@ -3,18 +3,12 @@ import fs from "node:fs";
 import path from "node:path";
 import { installationFor, installedVersion } from "../project/installation.js";
 import type { Report, Toolchain } from "../model/build.js";
-import { writeIfChanged } from "../model/files.js";
+import { rebuild, type Outcome } from "../incremental/rebuild.js";
 import { isError } from "../model/problems.js";
 import { isNative } from "../model/versions.js";
 import { startNative } from "../native/modules.js";
 import { UsageError } from "./config.js";
 import { printJson, printReports, progress, relative, summary } from "./output.js";
-
-export interface Outcome {
-  readonly reports: readonly Report[];
-  readonly inputs: readonly string[];
-  readonly outputs: readonly string[];
-}
 
 /** Builds a project after those that it refers to. */
 export class Builder {
@@ -41,23 +35,25 @@ export class Builder {
     return new Builder(toolchain, unwritten, configPath);
   }
 
-  run(writes: boolean): Outcome {
-    const builds = this.inOrder(this.configPath, []).map((config) => {
-      progress(`${writes ? "Building" : "Checking"} ${relative(config)} ...`);
-      const unwritten = config === this.configPath ? "nothing" : "declarations";
-      const build = this.toolchain.build(config, writes ? "everything" : unwritten);
-      for (const [name, text] of build.outputs) {
-        if (writes) writeIfChanged(name, text);
-        else this.unwritten.set(name, text);
-      }
-      for (const [name, text] of writes ? build.types : []) writeIfChanged(name, text);
-      return build;
+  run(writes: boolean, force = false): Outcome {
+    const { toolchain, unwritten } = this;
+    const builds = this.inOrder(this.configPath, []).map((configPath) => {
+      const checked = configPath === this.configPath ? "nothing" : "declarations";
+      const say = (step: string) => progress(`${relative(configPath)}: ${step} ...`);
+      say("Reading");
+      return rebuild(toolchain, {
+        configPath,
+        wanted: writes ? "everything" : checked,
+        unwritten,
+        force,
+        progress: say,
+      });
     });
     progress();
     return {
       reports: builds.flatMap(({ reports }) => tidy(reports)),
       inputs: builds.flatMap(({ inputs }) => inputs),
-      outputs: builds.flatMap(({ outputs, types }) => [...outputs.keys(), ...types.keys()]),
+      outputs: builds.flatMap(({ outputs }) => outputs),
     };
   }
 
@@ -86,12 +82,16 @@ export class Builder {
 
 export async function buildOnce(
   configPath: string,
-  { writes, json }: { writes: boolean; json?: boolean | undefined },
+  {
+    writes,
+    json,
+    force,
+  }: { writes: boolean; json?: boolean | undefined; force?: boolean | undefined },
 ): Promise<boolean> {
   const builder = await Builder.open(configPath);
   try {
     const plain = writes ? [] : (await import("./init/left-plain.js")).leftPlain(configPath);
-    const reports = [...plain, ...builder.run(writes).reports];
+    const reports = [...plain, ...builder.run(writes, force).reports];
     (json ? printJson : printReports)(reports);
     if (process.stdout.isTTY && !json) console.log(summary(reports));
     return !reports.some(isError);
@@ -102,7 +102,9 @@ export async function buildOnce(
 
 /** Each report once, by file and place. */
 function tidy(reports: readonly Report[]): Report[] {
-  const unique = new Map(reports.map((report) => [JSON.stringify(report), report]));
+  const unique = new Map(
+    reports.map((report) => [JSON.stringify(report, Object.keys(report).sort()), report]),
+  );
   const order = ({ file = "", line = 0, column = 0 }: Report, other: Report) =>
     file === (other.file ?? "")
       ? line - (other.line ?? 0) || column - (other.column ?? 0)

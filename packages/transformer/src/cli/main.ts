@@ -9,6 +9,7 @@ const exitCodes = { errors: 1, usage: 2 };
 interface Flags {
   readonly project?: string;
   readonly watch?: boolean;
+  readonly force?: boolean;
   readonly json?: boolean;
   readonly dryRun?: boolean;
 }
@@ -31,17 +32,21 @@ const finish = (succeeded: boolean) => void (process.exitCode = succeeded ? 0 : 
 // Each command is loaded when it runs, so that none pays for another's libraries.
 command("build", "compile the project and the projects that it refers to")
   .option("-w, --watch", "build again after each change")
-  .action(async ({ project, watch }: Flags) => {
+  .option("--force", "build every file, changed or not")
+  .action(async ({ project, watch, force }: Flags) => {
     const config = findConfig(project);
     if (watch) return (await import("./watch.js")).watch(config);
-    finish(await (await import("./build.js")).buildOnce(config, { writes: true }));
+    finish(await (await import("./build.js")).buildOnce(config, { writes: true, force }));
   });
 
-command("check", "report all diagnostics, and write nothing")
+command("check", "report all diagnostics, and write no output")
   .option("--json", "print the diagnostics as a JSON array")
-  .action(async ({ project, json }: Flags) => {
+  .option("--force", "check every file, changed or not")
+  .action(async ({ project, json, force }: Flags) => {
     finish(
-      await (await import("./build.js")).buildOnce(findConfig(project), { writes: false, json }),
+      await (
+        await import("./build.js")
+      ).buildOnce(findConfig(project), { writes: false, json, force }),
     );
   });
 

@@ -4,7 +4,7 @@ import chokidar from "chokidar";
 import { Builder } from "./build.js";
 import { printReports, summary } from "./output.js";
 
-const settlingTime = 50;
+const settlingTime = 20;
 const isInstalled = (name: string) => /(^|[\\/])(node_modules|\.git)([\\/]|$)/.test(name);
 
 export async function watch(configPath: string): Promise<void> {

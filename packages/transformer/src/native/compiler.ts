@@ -1,5 +1,6 @@
 /** Shows a program of TypeScript 7 to the read stage. Its nodes and types have the classic shapes. */
 import fs from "node:fs";
+import path from "node:path";
 import type ts from "typescript";
 import type { Checker, Compiler, Syntax } from "../read/program/compiler.js";
 import { memo } from "../model/memo.js";
@@ -7,6 +8,8 @@ import type { Ast, Native, Sync } from "./modules.js";
 
 export interface NativeCompiler extends Compiler {
   filesAt(fileNames: readonly string[]): ts.SourceFile[];
+  /** The names of the files that each imports, in one round trip. */
+  importsOfAll(files: readonly ts.SourceFile[]): Map<ts.SourceFile, string[]>;
   /** Asks for the types of many nodes in a few round trips. Of a method, it asks for the result. */
   prefetch(nodes: readonly ts.Node[]): void;
 }
@@ -52,6 +55,40 @@ export function nativeCompiler(
     });
   }
 
+  function importsOfAll(files: readonly ts.SourceFile[]): Map<ts.SourceFile, string[]> {
+    // Files in one folder, of one kind, resolve a specifier alike.
+    const questions = new Map<string, Ast.Node>();
+    const keys = files.map((file) =>
+      native<Ast.SourceFile>(file).imports.map((literal) => {
+        const key = [
+          file.fileName.replace(/[^/]*(?=\.\w+$)/, ""),
+          literal.parent.kind,
+          classic<ts.StringLiteral>(literal).text,
+        ].join();
+        if (!questions.has(key)) questions.set(key, literal);
+        return key;
+      }),
+    );
+    const found = api.batch(
+      ...Array.from(questions.values(), (each) =>
+        program.getResolvedModuleFromModuleSpecifier.gen(native(each)),
+      ),
+    );
+    const targets = new Map(
+      Array.from(questions.keys(), (key, at) => [key, found[at]?.resolvedFileName]),
+    );
+    const referencedBy = ({ fileName, referencedFiles }: ts.SourceFile) =>
+      [...referencedFiles].map((each) =>
+        path.posix.join(path.posix.dirname(fileName), each.fileName),
+      );
+    return new Map(
+      files.map((file, at) => [
+        file,
+        [...keys[at]!.flatMap((key) => targets.get(key) ?? []), ...referencedBy(file)],
+      ]),
+    );
+  }
+
   const overrides: Record<string | symbol, unknown> = {
     getTypeAtLocation: (node: Ast.Node) => answers.get(node) ?? checker.getTypeAtLocation(node),
     getSignatureFromDeclaration: (node: Ast.Node) =>
@@ -94,12 +131,13 @@ export function nativeCompiler(
     files: () => (ownFiles ??= filesAt(program.getSourceFileNames().filter(mayBeOurs))),
     isLibrary: memo((file: ts.SourceFile) => program.isSourceFileDefaultLibrary(native(file))),
     resolveModule: (specifier) => resolve(specifier).map(fileAt).find(Boolean),
-    importsOf: (file) =>
-      native<Ast.SourceFile>(file).imports.flatMap((literal) => {
-        const found = program.getResolvedModuleFromModuleSpecifier(native(literal));
-        return (found && fileAt(found.resolvedFileName)) ?? [];
-      }),
+    importsOf: memo((file: ts.SourceFile) =>
+      importsOfAll([file])
+        .get(file)!
+        .flatMap((name) => fileAt(name) ?? []),
+    ),
     filesAt,
+    importsOfAll,
     prefetch,
   };
 }

@@ -1,4 +1,6 @@
 import path from "node:path";
+import { modulesOf } from "../model/options.js";
+import type { SelectRule } from "../model/public-types.js";
 import { isTypesFile } from "../model/source.js";
 import type { Native, Sync } from "./modules.js";
 
@@ -7,15 +9,34 @@ type Texts = ReadonlyMap<string, { readonly text: string }>;
 /** One tsconfig, for the length of one build. Changed files live in memory only. */
 export class NativeProject {
   readonly config: ReturnType<Sync.API["parseConfigFile"]>;
-  readonly extraRoots: string[] = [];
+  /** The program as the user wrote it, and the files that the `select` rules name. */
+  readonly source: Sync.Program;
+  readonly ruleFiles: readonly string[];
+  private readonly extraRoots: string[] = [];
+  private narrowed: string[] | undefined;
   private readonly snapshots: Sync.Snapshot[] = [];
 
   constructor(
     readonly native: Native,
     readonly configPath: string,
     private readonly unwritten: ReadonlyMap<string, string>,
+    rules: readonly SelectRule[],
   ) {
     this.config = native.api.parseConfigFile(configPath);
+    const source = this.programWith(new Map());
+    // Nothing need import the module that a rule names.
+    const named = modulesOf(rules).map((specifier) => this.resolve(specifier));
+    const known = new Set<string>(named.length > 0 ? source.getSourceFileNames() : []);
+    this.extraRoots.push(
+      ...named.flatMap((names) => (names.some((name) => known.has(name)) ? [] : names.slice(0, 1))),
+    );
+    this.ruleFiles = named.flat();
+    this.source = this.extraRoots.length > 0 ? this.programWith(new Map()) : source;
+  }
+
+  /** Later programs start from these files alone. */
+  narrowTo(roots: readonly string[] | undefined): void {
+    this.narrowed = roots && [...roots];
   }
 
   programWith(changed: Texts, options: object = {}): Sync.Program {
@@ -30,7 +51,7 @@ export class NativeProject {
       fileSystem: fs.createFileSystemLayer(texts),
       createPrograms: [
         {
-          rootFiles: [...fileNames, ...this.extraRoots],
+          rootFiles: this.narrowed ?? [...fileNames, ...this.extraRoots],
           compilerOptions: { ...this.config.options, ...options },
           options: { projectReferences },
         },

@@ -11,7 +11,7 @@ import type { Sync } from "./modules.js";
 const errorCategory = 1;
 
 export function compilerReports(
-  { files, reader }: NativeAnalysis,
+  { typed, files, reader }: NativeAnalysis,
   diagnostics: readonly Sync.Diagnostic[],
 ): Report[] {
   return diagnostics.flatMap((diagnostic): Report[] => {
@@ -23,7 +23,7 @@ export function compilerReports(
       severity: category === errorCategory ? "error" : "warning",
       text: note ? `${text}\n  ${note}` : text,
     };
-    const file = fileName && files.get(fileName);
+    const file = fileName && typed.get(fileName);
     if (!file) {
       if (!fileName || !startPosition) return [message];
       return [
@@ -35,9 +35,9 @@ export function compilerReports(
         },
       ];
     }
-    const start = file.typed.toOriginal(pos);
-    if (start === undefined || isFalseAlarm(file.compiled, code, pos)) return [];
-    return [reportAt(message, { fileName, text: file.typed.original }, start)];
+    const start = file.toOriginal(pos);
+    if (start === undefined || isFalseAlarm(files.get(fileName), code, pos)) return [];
+    return [reportAt(message, { fileName, text: file.original }, start)];
   });
 }
 
@@ -47,27 +47,31 @@ function flatten({ text, messageChain = [] }: Sync.Diagnostic, depth: number): s
   );
 }
 
-export function ownReports(
-  { program, files, problems }: NativeAnalysis,
-  configPath: string,
-): Report[] {
-  const at = (message: Message, fileName: string, start: number | undefined) => {
-    const typed = files.get(fileName)?.typed;
-    const text = typed?.original ?? program.getSourceFile(fileName)?.text ?? "";
-    return reportAt(message, { fileName, text }, start && (typed?.nearestOriginal(start) ?? start));
-  };
-  const config = () => ({
-    fileName: configPath,
-    text: fs.readFileSync(configPath, "utf8").replace(/^\uFEFF/, ""),
+function at(
+  { program, typed }: NativeAnalysis,
+  message: Message,
+  fileName: string,
+  start: number | undefined,
+) {
+  const file = typed.get(fileName);
+  const text = file?.original ?? program.getSourceFile(fileName)?.text ?? "";
+  return reportAt(message, { fileName, text }, start && (file?.nearestOriginal(start) ?? start));
+}
+
+export function fileReports(analysis: NativeAnalysis): Report[] {
+  return [...analysis.files].flatMap(([name, { problems }]) =>
+    problems.map((problem) => at(analysis, problem, name, problem.span.start)),
+  );
+}
+
+export function projectReports(analysis: NativeAnalysis, configPath: string): Report[] | undefined {
+  return analysis.problems?.map((problem) => {
+    if (problem.file) return at(analysis, problem, problem.file, problem.span?.start);
+    const text = fs.readFileSync(configPath, "utf8").replace(/^\uFEFF/, "");
+    return reportAt(
+      problem,
+      { fileName: configPath, text },
+      optionSpan(text, problem.option)?.start,
+    );
   });
-  return [
-    ...problems.map((problem) =>
-      problem.file
-        ? at(problem, problem.file, problem.span?.start)
-        : reportAt(problem, config(), optionSpan(config().text, problem.option)?.start),
-    ),
-    ...[...files].flatMap(([name, { compiled }]) =>
-      compiled.problems.map((problem) => at(problem, name, problem.span.start)),
-    ),
-  ];
 }

@@ -1,16 +1,26 @@
 /** Builds with TypeScript 7: it checks and declares the typed text, and emits the edited text. */
-import type { Build, Report, Toolchain, Wanted } from "../model/build.js";
-import { entryIn, parseOptions } from "../model/options.js";
+import path from "node:path";
+import type {
+  Build,
+  BuiltFile,
+  OpenProject,
+  Part,
+  Report,
+  Toolchain,
+  Wanted,
+} from "../model/build.js";
+import { memo } from "../model/memo.js";
+import { entryIn, parseOptions, type Settings } from "../model/options.js";
 import { isError } from "../model/problems.js";
-import { typesFilesOf } from "../pipeline/types-file.js";
+import { predicateFiles } from "../read/markers/predicate.js";
 import type { Rewritten } from "../text/rewrite.js";
 import { remapOutput } from "../text/source-maps.js";
 import { withEdits } from "../text/text-edits.js";
-import { analyse, type NativeAnalysis, type NativeFile } from "./both-passes.js";
-import type { Native, Sync } from "./modules.js";
+import { analyse, type NativeAnalysis } from "./both-passes.js";
 import { configChain, pluginsOf } from "./config.js";
+import type { Native, Sync } from "./modules.js";
 import { NativeProject } from "./project.js";
-import { compilerReports, ownReports } from "./reports.js";
+import { compilerReports, fileReports, projectReports } from "./reports.js";
 
 /** `unwritten` holds the outputs of referenced projects that are not on disk. */
 export function nativeToolchain(native: Native, unwritten: ReadonlyMap<string, string>): Toolchain {
@@ -19,34 +29,57 @@ export function nativeToolchain(native: Native, unwritten: ReadonlyMap<string, s
       (native.api.parseConfigFile(configPath).projectReferences ?? []).map(({ path }) =>
         path.endsWith(".json") ? path : `${path}/tsconfig.json`,
       ),
-    build(configPath, wanted) {
-      const project = new NativeProject(native, configPath, unwritten);
-      try {
-        return build(project, wanted);
-      } finally {
-        project.dispose();
-      }
-    },
+    open: (configPath) => open(native, configPath, unwritten),
     close: () => native.api.close(),
   };
 }
 
-function build(project: NativeProject, wanted: Wanted): Build {
+function open(
+  native: Native,
+  configPath: string,
+  unwritten: ReadonlyMap<string, string>,
+): OpenProject {
+  const settings = parseOptions(entryIn(pluginsOf(native, configPath)));
+  const project = new NativeProject(native, configPath, unwritten, settings.rules);
+  const predicates = predicateFiles(path.dirname(configPath), settings.rules);
+  return {
+    // The compiler's version shows in the paths and dates of its libraries.
+    settings: JSON.stringify(project.config.options),
+    configFiles: [...configChain(native, configPath).keys(), ...predicates],
+    roots: project.config.fileNames,
+    fileNames: project.source.getSourceFileNames(),
+    isDivisible: true,
+    build: (...args) => build(project, settings, ...args),
+    close: () => project.dispose(),
+  };
+}
+
+function build(
+  project: NativeProject,
+  settings: Settings,
+  wanted: Wanted,
+  progress: (step: string) => void,
+  part?: Part,
+): Build {
   const { options } = project.config;
-  const analysis = analyse(
-    project,
-    parseOptions(entryIn(pluginsOf(project.native, project.configPath))),
-  );
-  const { program, files, injections } = analysis;
+  progress("Analysing");
+  const analysis = analyse(project, settings, part);
+  const { program, typed, files } = analysis;
+  const only = part && [...part.files];
   const declares = !!(options.declaration || options.composite);
-  const reports = check(analysis, project);
-  const emits =
-    wanted !== "nothing" && !options.noEmit && !(options.noEmitOnError && reports.some(isError));
-  if (declares && (!emits || options.noEmitOnError) && !reports.some(isError)) {
-    reports.push(...compilerReports(analysis, program.getDeclarationDiagnostics()));
+
+  progress("Checking");
+  const ofProject = projectReports(analysis, project.configPath);
+  const reports = check(analysis, project, only);
+  const hasErrors = () => reports.some(isError) || !!ofProject?.some(isError);
+  const emits = wanted !== "nothing" && !options.noEmit;
+  if (declares && (!emits || options.noEmitOnError) && !hasErrors()) {
+    reports.push(...compilerReports(analysis, program.getDeclarationDiagnostics(only)));
   }
 
+  progress("Emitting");
   const outputs = new Map<string, string>();
+  const madeFrom = memo((_source: string) => [] as string[]);
   function keep(
     { outputFiles, diagnostics }: Sync.EmitOutput,
     sources: ReadonlyMap<string, Rewritten>,
@@ -55,47 +88,58 @@ function build(project: NativeProject, wanted: Wanted): Build {
     for (const [name, { text, sourceFileName = "" }] of outputFiles) {
       const source = sources.get(sourceFileName);
       outputs.set(name, source ? remapOutput(name, text, source) : text);
+      madeFrom(sourceFileName).push(name);
     }
   }
-  const { EmitOnly } = project.native.sync;
-  const rewrite = (how: (file: NativeFile) => Rewritten) =>
-    new Map(Array.from(files, ([name, file]) => [name, how(file)]));
-  if (emits && !(options.noEmitOnError && reports.some(isError))) {
-    const typed = rewrite((file) => file.typed);
+  const { OnlyDts, OnlyJs } = project.native.sync.EmitOnly;
+  if (emits && !(options.noEmitOnError && hasErrors())) {
     // The errors are known by now, and the compiler would stop for those that we have dropped.
     const declaring = options.noEmitOnError
       ? project.programWith(typed, { noEmitOnError: false })
       : program;
-    if (declares) keep(declaring.emitToString(EmitOnly.OnlyDts), typed);
+    if (declares)
+      keep(only ? declaring.getDeclarationEmit(only) : declaring.emitToString(OnlyDts), typed);
     if (wanted === "everything" && !options.emitDeclarationOnly) {
-      const edited = rewrite((file) => withEdits(file.typed, file.compiled.edits));
+      const edited = new Map(
+        Array.from(files, ([name, { edits }]) => [name, withEdits(typed.get(name)!, edits)]),
+      );
       const emitting =
-        files.size > 0
+        typed.size > 0
           ? project.programWith(edited, { noEmitOnError: false, noCheck: true })
           : program;
-      keep(emitting.emitToString(EmitOnly.OnlyJs), edited);
+      keep(only ? emitting.getJavaScriptEmit(only) : emitting.emitToString(OnlyJs), edited);
     }
   }
-  const inputs = [
-    ...configChain(project.native, project.configPath).keys(),
-    ...program.getSourceFileNames(),
-  ];
-  return { reports, outputs, inputs, types: typesFilesOf(project.config.fileNames, injections) };
+
+  const built = Array.from(analysis.heads, ([name, head]): [string, BuiltFile] => {
+    const [injections = [], matched = []] = [
+      analysis.injections.get(name),
+      files.get(name)?.matched,
+    ];
+    const isGlobal = head.isGlobal || project.ruleFiles.includes(name);
+    return [name, { ...head, isGlobal, outputs: madeFrom(name), injections, matched }];
+  });
+  return { reports, projectReports: ofProject, outputs, files: new Map(built) };
 }
 
 /** As tsc does: each kind is looked for only if the one before gave none. */
-function check(analysis: NativeAnalysis, { config, configPath }: NativeProject): Report[] {
+function check(
+  analysis: NativeAnalysis,
+  { config }: NativeProject,
+  only: string[] | undefined,
+): Report[] {
   const { program } = analysis;
   const theirs = (diagnostics: readonly Sync.Diagnostic[]) =>
     compilerReports(analysis, diagnostics);
+  const ours = fileReports(analysis);
   const stages = [
-    () => theirs(program.getSyntacticDiagnostics()),
+    () => theirs(program.getSyntacticDiagnostics(only)),
     () => theirs([...program.getProgramDiagnostics(), ...program.getGlobalDiagnostics()]),
     () => [
-      ...theirs([...program.getBindDiagnostics(), ...program.getSemanticDiagnostics()]),
-      ...ownReports(analysis, configPath),
+      ...theirs([...program.getBindDiagnostics(only), ...program.getSemanticDiagnostics(only)]),
+      ...ours.filter(isError),
     ],
   ];
   const found = stages.reduce<Report[]>((so, next) => (so.length > 0 ? so : next()), []);
-  return [...theirs(config.errors), ...found];
+  return [...theirs(config.errors), ...found, ...ours.filter((each) => !isError(each))];
 }

@@ -4,10 +4,15 @@ import { sameNameWarnings } from "../read/annotations/same-names.js";
 import { selectorFor } from "../read/markers/select.js";
 import type { CompiledFile } from "./compile-file.js";
 
+/** Whether a file's text can bear on {@link projectProblems}, where there are no `select` rules. */
+export function mayDeclareAnnotation(text: string): boolean {
+  return /\b(const|let|var)\s+[\w$]+\s*[:=][^;]*?[(<]\s*["'`]/.test(text);
+}
+
 /** What can be told only from the whole program. */
 export function projectProblems(
   reader: Reader,
-  compiled: readonly CompiledFile[],
+  compiled: readonly Pick<CompiledFile, "matched">[],
 ): ProjectProblem[] {
   const matched = new Set(compiled.flatMap((file) => file.matched));
   const rules = reader.rules.flatMap((rule, index) => {

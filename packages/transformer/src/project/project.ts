@@ -26,9 +26,10 @@ export const withSlashes = (fileName: string) => fileName.replaceAll("\\", "/");
 export class Project {
   readonly ts: TypeScript;
   config: ts.ParsedCommandLine;
+  /** The tsconfig, what it extends, and the `select` rules' predicates. */
+  configFiles: readonly string[] = [];
   private readonly files: FileCache;
   private readonly extraRoots = new Set<string>();
-  private configFiles: readonly string[] = [];
   private host: ts.CompilerHost | undefined;
   private previous: ts.Program | undefined;
   private current: { source: ts.Program; inputs?: Inputs; analysis?: Analysis } | undefined;
@@ -92,7 +93,7 @@ export class Project {
   /** The files that a file's output depends on, with their texts. Without a name: all files. */
   dependenciesOf(fileName?: string): Map<string, string | undefined> {
     const state = this.state;
-    const inputs = (state.inputs ??= inputsOf(this.ts, state.source, this.settings.rules));
+    const { inputs } = this;
     const names = fileName ? dependenciesOf(inputs, fileName) : [...inputs.files.keys()];
     const isOwn = (name: string) =>
       !isTypesFile(name) &&
@@ -101,7 +102,12 @@ export class Project {
     return new Map(all.map((name) => [name, this.files.read(name)]));
   }
 
-  private get source(): ts.Program {
+  get inputs(): Inputs {
+    return (this.state.inputs ??= inputsOf(this.ts, this.source, this.settings.rules));
+  }
+
+  /** The program as the user wrote it. */
+  get source(): ts.Program {
     return this.state.source;
   }
 

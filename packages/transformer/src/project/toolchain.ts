@@ -1,10 +1,20 @@
 /** Builds with TypeScript 5 or 6, with no ts-patch. */
 import type ts from "typescript";
-import type { Build, Report, Toolchain, Wanted } from "../model/build.js";
-import { typesFilesOf } from "../pipeline/types-file.js";
+import { isOwnFile } from "../model/build.js";
+import type {
+  Build,
+  BuiltFile,
+  OpenProject,
+  Part,
+  Report,
+  Toolchain,
+  Wanted,
+} from "../model/build.js";
+import { resolveFromConfig } from "../classic/compiler.js";
+import { modulesOf } from "../model/options.js";
 import { memo } from "../model/memo.js";
 import { reportAt } from "../text/reports.js";
-import { allDiagnostics, isErrorDiagnostic } from "../classic/diagnostics.js";
+import { fileDiagnostics, isErrorDiagnostic, projectDiagnostics } from "../classic/diagnostics.js";
 import type { TypeScript } from "../classic/internals.js";
 import type { Installation } from "./installation.js";
 import { Project } from "./project.js";
@@ -27,24 +37,52 @@ export function classicToolchain(
       (current(configPath).config.projectReferences ?? []).map((each) =>
         installation.ts.resolveProjectReferencePath(each),
       ),
-    build: (configPath, wanted) => build(current(configPath), wanted),
+    open: (configPath) => open(current(configPath)),
     close: () => undefined,
   };
 }
 
-function build(project: Project, wanted: Wanted): Build {
+function open(project: Project): OpenProject {
+  const { ts, config, configFiles, source } = project;
+  const { options } = config;
+  const ruleFiles = modulesOf(project.settings.rules).flatMap((name) =>
+    resolveFromConfig(ts, source, name),
+  );
+  return {
+    settings: JSON.stringify([ts.version, { ...options, configFile: undefined }]),
+    configFiles: [...configFiles, ...ruleFiles],
+    roots: config.fileNames,
+    fileNames: source
+      .getSourceFiles()
+      .flatMap((file) => (source.isSourceFileDefaultLibrary(file) ? [] : file.fileName)),
+    isDivisible: !options.outFile,
+    build: (...args) => build(project, ...args),
+    close: () => undefined,
+  };
+}
+
+function build(
+  project: Project,
+  wanted: Wanted,
+  progress: (step: string) => void,
+  part?: Part,
+): Build {
+  progress("Analysing");
   const { analysis, ts } = project;
   const { program } = analysis;
   const options = program.getCompilerOptions();
   const emits = wanted !== "nothing" && !options.noEmit;
+  const subjects = part ? [...part.files].map((name) => program.getSourceFile(name)) : [undefined];
+
+  progress("Checking");
   // As tsc does: each kind is looked for only if the one before gave none.
   const stages = [
-    () => program.getSyntacticDiagnostics(),
+    () => subjects.flatMap((file) => program.getSyntacticDiagnostics(file)),
     () => [...program.getOptionsDiagnostics(), ...program.getGlobalDiagnostics()],
-    () => program.getSemanticDiagnostics(),
+    () => subjects.flatMap((file) => program.getSemanticDiagnostics(file)),
     () =>
-      !emits && (options.declaration || options.composite)
-        ? program.getDeclarationDiagnostics()
+      (!emits || options.noEmitOnError) && (options.declaration || options.composite)
+        ? subjects.flatMap((file) => program.getDeclarationDiagnostics(file))
         : [],
   ];
   const found = stages.reduce<readonly ts.Diagnostic[]>(
@@ -52,25 +90,44 @@ function build(project: Project, wanted: Wanted): Build {
     [],
   );
 
+  progress("Emitting");
   const outputs = new Map<string, string>();
-  function keep(name: string, text: string, hasMark: boolean): void {
+  const madeFrom = memo((_source: string) => [] as string[]);
+  const keep: ts.WriteFileCallback = (name, text, hasMark, _, sources = []) => {
     // It would hold no diagnostics, and so tell `tsc -b` that all is well.
-    if (!name.endsWith(".tsbuildinfo") && name !== options.tsBuildInfoFile) {
-      outputs.set(name, (hasMark ? "\uFEFF" : "") + text);
-    }
-  }
-  const emitted = emits
-    ? program.emit(undefined, keep, undefined, wanted === "declarations").diagnostics
-    : [];
-  const all = [
-    ...program.getConfigFileParsingDiagnostics(),
-    ...found,
-    ...emitted,
-    ...allDiagnostics(analysis).filter((each) => !isErrorDiagnostic(ts, each)),
-  ];
-  const reports = ts.sortAndDeduplicateDiagnostics(all).map((each) => toReport(ts, each));
-  const types = typesFilesOf(project.config.fileNames, analysis.injections);
-  return { reports, outputs, types, inputs: [...project.dependenciesOf().keys()] };
+    if (name.endsWith(".tsbuildinfo") || name === options.tsBuildInfoFile) return;
+    outputs.set(name, (hasMark ? "\uFEFF" : "") + text);
+    for (const { fileName } of sources) madeFrom(fileName).push(name);
+  };
+  const emitted = (emits && !(options.noEmitOnError && found.length > 0) ? subjects : []).flatMap(
+    (file) => program.emit(file, keep, undefined, wanted === "declarations").diagnostics,
+  );
+
+  const warnings = (all: readonly ts.Diagnostic[]) =>
+    all.filter((each) => !isErrorDiagnostic(ts, each));
+  const reportsOf = (all: readonly ts.Diagnostic[]) =>
+    ts.sortAndDeduplicateDiagnostics(all).map((each) => toReport(ts, each));
+  const own = [...project.inputs.files].filter(([name]) =>
+    part ? part.files.has(name) : isOwnFile(name),
+  );
+  const files = own.map(([name, { imports, isGlobal }]): [string, BuiltFile] => {
+    const [injections = [], matched = []] = [
+      analysis.injections.get(name),
+      analysis.files.get(name)?.matched,
+    ];
+    return [name, { imports, isGlobal, outputs: madeFrom(name), injections, matched }];
+  });
+  return {
+    reports: reportsOf([
+      ...program.getConfigFileParsingDiagnostics(),
+      ...found,
+      ...emitted,
+      ...warnings(subjects.flatMap((file) => fileDiagnostics(analysis, file?.fileName))),
+    ]),
+    projectReports: reportsOf(warnings(projectDiagnostics(analysis))),
+    outputs,
+    files: new Map(files),
+  };
 }
 
 function toReport(ts: TypeScript, diagnostic: ts.Diagnostic): Report {

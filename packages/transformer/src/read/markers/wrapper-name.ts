@@ -2,8 +2,9 @@
 import type ts from "typescript";
 import type { ExportedType } from "../../model/source.js";
 import type { Mark } from "./on-class.js";
-import type { Reader } from "../program/reader.js";
-import { specifierFor } from "../program/specifiers.js";
+import type { Type } from "../../model/types.js";
+import { perReader, type Reader } from "../program/reader.js";
+import { importsBareNames, specifierFor } from "../program/specifiers.js";
 import { exportNameOf, resolveAlias } from "../program/symbols.js";
 import { stringOf, type ClassNode } from "../program/syntax.js";
 import { real } from "../program/type-reader.js";
@@ -24,9 +25,42 @@ export interface WrapperName {
   readonly exported: ExportedType | undefined;
 }
 
+const answers = perReader((_, _marker: Type) => new Map<string, WrapperName>());
+
+/** Files that import a marker alike get one answer: on TypeScript 7, each takes ten round trips. */
 export function nameWrapper(reader: Reader, node: ClassNode, mark: Mark): WrapperName {
+  const situation = situationOf(reader, node, mark);
+  const known = answers(reader, mark.type);
+  const answer = (situation && known.get(situation)) || findName(reader, node, mark);
+  if (situation) known.set(situation, answer);
+  return answer;
+}
+
+/** All that the answer depends on. Undefined where the file's own declarations may have a say. */
+function situationOf(reader: Reader, node: ClassNode, mark: Mark): string | undefined {
+  const { ts } = reader;
+  const file = node.getSourceFile();
+  const wrapper = ownSymbolOf(reader, mark.type);
+  const mentions = (text: string, name: string) => text.split(/[^\w$]+/).includes(name);
+  if (mark.selected || node.parent !== file || (wrapper && mentions(file.text, wrapper.name)))
+    return undefined;
+  for (const statement of file.statements) {
+    const bindings = ts.isImportDeclaration(statement)
+      ? statement.importClause?.namedBindings
+      : undefined;
+    const named = bindings && ts.isNamedImports(bindings) ? [...bindings.elements] : [];
+    const found = named.find(({ name }) => name.text === mark.query);
+    if (!found) continue;
+    const from = stringOf(ts, (statement as ts.ImportDeclaration).moduleSpecifier);
+    const place = file.fileName.replace(/[^/]*(?=\.\w+$)/, "");
+    return [place, from, found.getText(), importsBareNames(reader, file)].join();
+  }
+  return undefined;
+}
+
+function findName(reader: Reader, node: ClassNode, mark: Mark): WrapperName {
   const { marker, home } = mark.selected ?? markerOf(reader, node, mark.query ?? "");
-  const wrapper = ownSymbolOf(reader, mark);
+  const wrapper = ownSymbolOf(reader, mark.type);
   const homes = [home, wrapper && homeOf(reader, node, wrapper)].filter((each) => !!each);
   const found = homes.map((each) => exportedFrom(reader, each, wrapper)).find(Boolean);
   const viaMarker = found ? undefined : home && exportedFrom(reader, home, marker);
@@ -43,14 +77,14 @@ export function nameWrapper(reader: Reader, node: ClassNode, mark: Mark): Wrappe
 }
 
 /** The interface, class or alias that is the wrapper, if it needs no type arguments. */
-function ownSymbolOf({ ts, types, compiler }: Reader, { type }: Mark): ts.Symbol | undefined {
+const ownSymbolOf = perReader(({ ts, types, compiler }, type: Type): ts.Symbol | undefined => {
   const wrapper = types.property(type, "~wrapper");
   if (!wrapper) return undefined;
   const symbol = compiler.aliasOf(real(wrapper)) ?? real(wrapper).getSymbol();
   const { Interface, Class, TypeAlias } = ts.SymbolFlags;
   if (!symbol || !(symbol.flags & (Interface | Class | TypeAlias))) return undefined;
   return compiler.checker.getDeclaredTypeOfSymbol(symbol) === real(wrapper) ? symbol : undefined;
-}
+});
 
 function markerOf(reader: Reader, node: ClassNode, query: string) {
   const { ts, compiler } = reader;

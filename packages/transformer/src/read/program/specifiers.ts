@@ -5,10 +5,13 @@ import { stringOf } from "./syntax.js";
 
 /** The path from `file` to `target`, in the style of the imports that `file` has. */
 export function specifierFor(reader: Reader, file: ts.SourceFile, target: ts.SourceFile): string {
-  const { ts, compiler } = reader;
+  return relativeSpecifier(file.fileName, target.fileName, importsBareNames(reader, file));
+}
+
+/** Whether the file leaves the extension out of its relative imports. */
+export function importsBareNames({ ts, compiler }: Reader, file: ts.SourceFile): boolean {
   const sample = [...file.statements]
     .map((each) => ts.isImportDeclaration(each) && stringOf(ts, each.moduleSpecifier))
     .find((specifier) => specifier && specifier.startsWith("."));
-  const isBare = sample ? !/\.[cm]?[jt]sx?$/.test(sample) : compiler.options.resolvesBareNames;
-  return relativeSpecifier(file.fileName, target.fileName, isBare);
+  return sample ? !/\.[cm]?[jt]sx?$/.test(sample) : compiler.options.resolvesBareNames;
 }

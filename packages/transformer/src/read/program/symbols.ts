@@ -1,20 +1,24 @@
 import type ts from "typescript";
-import type { Reader } from "./reader.js";
+import { perReader, type Reader } from "./reader.js";
 
 /** What an import or export finally stands for. */
-export function resolveAlias({ ts, compiler: { checker } }: Reader, symbol: ts.Symbol): ts.Symbol {
-  const isAlias = symbol.flags & ts.SymbolFlags.Alias;
-  return isAlias ? checker.getAliasedSymbol(symbol) : checker.getExportSymbolOfSymbol(symbol);
-}
+export const resolveAlias = perReader(
+  ({ ts, compiler: { checker } }, symbol: ts.Symbol): ts.Symbol => {
+    const isAlias = symbol.flags & ts.SymbolFlags.Alias;
+    return isAlias ? checker.getAliasedSymbol(symbol) : checker.getExportSymbolOfSymbol(symbol);
+  },
+);
 
 export function symbolAt(reader: Reader, node: ts.Node): ts.Symbol | undefined {
   const symbol = reader.compiler.checker.getSymbolAtLocation(node);
   return symbol && resolveAlias(reader, symbol);
 }
 
-export function exportsOf(reader: Reader, module: ts.Symbol | undefined): readonly ts.Symbol[] {
-  return module ? reader.compiler.checker.getExportsOfModule(module) : [];
-}
+export const exportsOf = perReader(
+  (reader, module: ts.Symbol | undefined): readonly ts.Symbol[] => {
+    return module ? reader.compiler.checker.getExportsOfModule(module) : [];
+  },
+);
 
 export function exportOf(
   reader: Reader,
