@@ -41,7 +41,7 @@ function extract(projectFolder, entry, reportFileName) {
 
 fs.mkdirSync(path.join(root, "api"), { recursive: true });
 extract(runtime, "dist/cjs/index.d.ts", "runtime");
-
+extract(runtime, "dist/cjs/json/index.d.ts", "runtime-json");
 extract(transformer, "dist/hosts/api.d.ts", "transformer-api");
 
 // API Extractor reads neither `export =` nor a command line.
@@ -49,9 +49,9 @@ const section = (title, text) => `## ${title}\n\n\`\`\`\n${text.trim()}\n\`\`\`\
 const declarations = (file) =>
   fs.readFileSync(path.join(transformer, file.replace(/js$/, "d.ts")), "utf8");
 const plugins = Object.entries(require(`${transformer}/package.json`).exports)
-  .filter(([, file]) => /hosts\/.*\/|dist\/index/.test(file))
+  .filter(([, file]) => /hosts\/(.*\/|nest)|dist\/index/.test(file))
   .map(([subpath, file]) => section(subpath, declarations(file)));
-const commands = ["build", "check", "explain", "init"].map((name) =>
+const commands = ["build", "check", "explain", "types", "init"].map((name) =>
   section(
     `wrapsmith ${name}`,
     execFileSync(process.execPath, [`${transformer}/bin/wrapsmith.js`, name, "--help"], {

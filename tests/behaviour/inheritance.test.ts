@@ -124,3 +124,19 @@ test("a base whose annotations changed after the child was built", () => {
   built.outputs["base.js"] = compile(files("new")).outputs["base.js"];
   expect(built.run().result).toBe("n new=1 b=2 c=3");
 });
+
+test.each(["compiled", "compiled, TypeScript 7"])(
+  "a marked class under isolatedDeclarations: %s",
+  (mode) => {
+    const { outputs } = compile({ "index.ts": shape }, mode, { options: { declaration: true } });
+    const files = Object.entries(outputs).map(([name, text]) => [
+      `node_modules/library/${name}`,
+      text,
+    ]);
+    const main = `import { Label, Marker } from "library"; @Marker export class Box { @Label n: string = "box"; }`;
+    const options = { declaration: true, isolatedDeclarations: true };
+    const built = compile({ ...Object.fromEntries(files), "main.ts": main }, mode, { options });
+    expect(built.diagnostics).toEqual([]);
+    expect(built.outputs["main.d.ts"]).toContain(`getWrapper(): import("library").Wrapper;`);
+  },
+);

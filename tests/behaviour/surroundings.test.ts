@@ -29,6 +29,13 @@ describe("onCreate", () => {
   }
 
   behaves(
+    "waits for the outer of two applications of one mixin",
+    `${hooked} function sized<B extends new (...args: any[]) => object>(Base: B, size: number) { @M class Sized extends Base { @L n = size; } return Sized; }
+    new (sized(sized(Object, 1), 2))(); export const result = log;`,
+    [2],
+  );
+
+  behaves(
     "leaves tsyringe the inherited constructor",
     `import "reflect-metadata"; import { container, injectable } from "tsyringe"; ${hooked}
     class Clock {}
@@ -60,6 +67,18 @@ behaves(
     Reflect.getMetadata("design:returntype", C.prototype, "run")].map((each) => each.name);`,
   ["Dep", "Date", "String"],
   metadata,
+);
+
+behaves(
+  "a decorator that binds every method, or that keeps only the prototype",
+  `${M} const bound: any = ({ prototype }: any) => Object.getOwnPropertyNames(prototype).slice(1).forEach((name) => {
+    const method = prototype[name];
+    Object.defineProperty(prototype, name, { configurable: true, get() { return method.bind(this); } });
+  });
+  const renewed: any = (C: any) => (C.prototype.constructor = Object.assign(function () { return new C(); }, { prototype: C.prototype }));
+  @bound @M class A { @L n = 1; } @renewed @M class B { @L n = 2; }
+  export const result = [new A(), new B()].map((o) => o.getWrapper() === M.wrap(o) && M.wrap(o).n());`,
+  [1, 2],
 );
 
 describe("while the class is being defined", () => {
@@ -184,6 +203,12 @@ describe("the nearest override counts", () => {
     },
   );
 
+  behaves(
+    "a function in a method's place is still called",
+    `${M} class Base { @L m(): unknown { return 1; } } @M class C extends Base { override m = () => 2; } export const result = M.wrap(new C()).n();`,
+    2,
+  );
+
   const mixin = `function Named<T extends new (...a: any[]) => object>(Base: T): T { class N extends Base { @L n = "mixed"; } return N; }`;
   behaves(
     "a mixin that is typed as its base",
@@ -237,6 +262,13 @@ describe("functions as people write them", () => {
     ],
   );
 
+  test("member reads such a field, and the build says so where that does nothing", () => {
+    const { warnings } = compile(
+      `${L} const M = wrapper<{ run(): void }>().bind({ run: member(L) }); @M class C { @L f = () => {}; }`,
+    );
+    expect(warnings).toMatch(/TS87003: "run" of C.f reads the function/);
+  });
+
   refuses(
     "and checks its parameters",
     `${L} const M = wrapper<{ all(n: number): void }>().bind({ all: callAll(L) }); @M class C { @L f = (s: string) => s; }`,
@@ -266,9 +298,9 @@ describe("a declared type's class", () => {
     "of a generic base, a merged namespace and read-only collections",
     `${tokens} class Tag {} abstract class Base<K, V> { @L id!: K; @L v?: V; }
     namespace N { export class Money {} } namespace N { @M export class C extends Base<number, Tag> {
-      @L m?: Money; @L a: ReadonlyMap<1, 1> = new Map(); @L s?: ReadonlySet<1>; } }
+      @L m?: Money; @L a: ReadonlyMap<1, 1> = new Map(); @L s?: ReadonlySet<1>; @L t?: Tag & { brand: 1 }; } }
     export const result = names(new N.C());`,
-    ["Number", "Tag", "Money", "Map", "Set"],
+    ["Number", "Tag", "Money", "Map", "Set", "Tag"],
     { only },
   );
 

@@ -48,11 +48,7 @@ test("the README shows the output that its example compiles to", () => {
   const { outputs } = compile(Object.fromEntries(files), "compiled", {
     options: { module: "ESNext", lib: ["ES2022", "DOM"] },
   });
-  const bare = (text: string) => text.replace(/[\s,;()]/g, "");
-  const excerpts = samples
-    .find(({ language }) => language === "js")
-    .text.split(/^ *\/\/ \.\.\..*$/m);
-  for (const excerpt of excerpts) expect(bare(outputs["box.js"])).toContain(bare(excerpt));
+  expect(outputs["box.js"]).toContain(samples.find(({ language }) => language === "js").text);
 });
 
 const commands = {
@@ -104,10 +100,13 @@ test.each(pages.flatMap(samplesOf).filter(({ language }) => language === "jsonc"
 );
 
 test("errors.md has an entry for every code, and no other", () => {
-  const sources = ["runtime/src/errors.ts", "transformer/src/model/problems.ts"].map((name) =>
-    textOf(`packages/${name}`),
+  const json = fs
+    .readdirSync(`${root}/packages/runtime/src/json`)
+    .map((name) => `runtime/src/json/${name}`);
+  const sources = ["runtime/src/errors.ts", "transformer/src/model/problems.ts", ...json].map(
+    (name) => textOf(`packages/${name}`),
   );
-  const codes = [...new Set(sources.join().match(/\b87\d{3}\b/g))].sort();
+  const codes = [...new Set(sources.join().match(/87\d{3}\b/g))].sort();
   expect(textOf("docs/errors.md").match(/(?<=^### )87\d{3}/gm)).toEqual(codes);
 });
 

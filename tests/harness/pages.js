@@ -4,6 +4,7 @@ const path = require("node:path");
 const root = path.join(__dirname, "../..");
 const pages = [
   "README.md",
+  "packages/runtime/README.md",
   ...fs
     .readdirSync(`${root}/docs`)
     .filter((name) => name.endsWith(".md"))

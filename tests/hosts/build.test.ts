@@ -41,7 +41,7 @@ describe.each(builders)("%s", (_, build, setUp) => {
     const marked = (
       name: string,
     ) => `import { Label, Marker, type Wrapper, show } from "./shape.cjs"; import "./effect.cjs";
-      @Marker class C { @Label n = "${name}"; w?: Wrapper } export default show(new C()) + /compiled/.test(String(C));`;
+      @Marker class C { @Label n = "${name}"; w?: Wrapper } export default show(new C()) + /wrapsmith/.test(String(C));`;
     const app = project(
       {
         "tsconfig.json": tsconfig(options),
@@ -149,7 +149,7 @@ describe("tspc", () => {
     });
     app.succeed("tspc");
     expect(app.succeed("out/main.js")).toBe("box,10,true");
-    expect(app.read("out/box.js").match(/function getWrapper/g)).toHaveLength(1);
+    expect(app.read("out/box.js").match(/getWrapper\(\) {/g)).toHaveLength(1);
   });
 
   test("without transformProgram, errors fail the build and --noEmit", () => {

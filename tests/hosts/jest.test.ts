@@ -63,8 +63,9 @@ test("type errors in tests are still reported, and a changed option is noticed",
   expect(jest()).toMatchObject({ status: 1, stderr: expect.stringContaining("TS2551") });
 });
 
-test("generated code costs no coverage", () => {
+test.each(["babel", "v8"])("generated code costs no coverage: %s", (coverageProvider) => {
   const { app, jest } = jestProject(false, true, {
+    coverageProvider,
     collectCoverageFrom: ["src/box.ts"],
     coverageReporters: ["json-summary"],
   });
@@ -74,6 +75,6 @@ test("generated code costs no coverage", () => {
   expect(total).toMatchObject({
     statements: { pct: 100 },
     functions: { pct: 100 },
-    branches: { total: 0 },
+    branches: { pct: 100 },
   });
 });

@@ -27,7 +27,7 @@ const models =
   }
   @Json export class All { @Field() big?: bigint; @Field() pair?: [string, number?]; @Field() set?: Set<Date>;
     @Field() map?: Map<number, boolean>; @Field() point?: { x: number }; @Field() any?: unknown; @Field() either?: number | "none" | string[]; }
-  @Json export class Tree { @Field() next?: Tree; }
+  @Json export class Tree { @Field() next?: Tree; @Field() accessor depth = 0; }
   @Json export class Left { @Field() next?: Left | Right; @Field() left!: 1[]; } @Json export class Right { @Field() next?: Left | Right; @Field() right!: 1[]; }
   export class Money { constructor(readonly text: string) { if (!text) throw new Error("it is empty"); } }
   export const convert = converters().add(String, Money, (s) => new Money(s)).add(Money, String, (m) => m.text);

@@ -5,15 +5,18 @@ import { samplesOf } from "../harness/pages";
 
 const tarballs = packed();
 const samples = samplesOf("README.md");
+const allSamples = [...samples, ...samplesOf("docs/set-up.md")];
 const commandsWith = (text: string) =>
-  samples.find((it) => it.language === "sh" && it.text.includes(text)).text;
+  allSamples.find((it) => it.language === "sh" && it.text.includes(text)).text;
 const routes = {
   tarballs: {
     install: commandsWith(".tgz").replaceAll("../wrapsmith", tarballs),
     rename: (text: string) => text,
   },
   git: {
-    install: commandsWith("git+").replace(/git\+\S+/, `git+file://${root}`),
+    install:
+      commandsWith(".tgz").replace(/^npm install \S+tgz$| \S+tgz/gm, "") +
+      commandsWith("git+").replace(/git\+\S+/, `git+file://${root}`),
     rename: (text: string) => text.replaceAll("@wrapsmith/", "wrapsmith/"),
   },
 };
@@ -27,13 +30,16 @@ describe.each(Object.entries(routes))("from %s", (route, { install, rename }) =>
     const app = consumer(Object.fromEntries(files));
     for (const name of ["package.json", "tsconfig.json"]) fs.rmSync(app.at(name));
     const script = (text: string) => app.shell(`set -e\n${text}`);
-    script(commandsWith("npm init").replace("typescript@7.1", `typescript@${version}`));
-    script(install);
+    script(install.replace("typescript@7.1", `typescript@${version}`));
     expect(script(commandsWith("wrapsmith build")).slice(-printed.length)).toBe(printed);
     expect(app.read("box.js")).toContain("class BoxAdapter");
+    expect(app.succeed("order.js")).toBe("1");
 
     const name = rename("@wrapsmith/transformer");
-    const subpaths = ["api", "editor", "vite", "rollup", "esbuild", "webpack", "jest/jest-preset"];
+    const subpaths = [
+      ...["api", "editor", "vite", "rollup", "rolldown", "esbuild", "webpack", "rspack", "tsup"],
+      ...["next", "nest", "loader", "register", "jest/jest-preset"],
+    ];
     app.write({
       "load.mjs": Buffer.from(`await import("${rename("@wrapsmith/runtime")}");
         for (const path of ${JSON.stringify(subpaths)}) await import("${name}/" + path);`),

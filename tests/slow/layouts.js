@@ -109,6 +109,20 @@ const nest = {
   "src/main.ts": `import { NestFactory } from "@nestjs/core"; import { App, Service } from "./app.js";
     const app = await NestFactory.createApplicationContext(App, { logger: false });
     console.log(app.get(Service).getWrapper().getName(), isCompiled(Service));`,
+  "src/pipe.ts": `import { Body, Controller, Module, Post, StandardSchemaValidationPipe } from "@nestjs/common";
+    import { NestFactory } from "@nestjs/core";
+    import { Field, Json, schemaOf } from "@wrapsmith/runtime/json";
+    @Json class User { @Field() name!: string; greet() { return "hi " + this.name; } }
+    @Controller() class Users { @Post() add(@Body({ schema: schemaOf(User) }) user: User) { return user.greet(); } }
+    @Module({ controllers: [Users] }) class Api {}
+    const api = await NestFactory.create(Api, { logger: false });
+    await api.useGlobalPipes(new StandardSchemaValidationPipe()).listen(0, "127.0.0.1");
+    for (const name of ["Ada", 1]) {
+      const headers = { "content-type": "application/json" };
+      const answer = await fetch(await api.getUrl(), { method: "POST", headers, body: JSON.stringify({ name }) });
+      console.log(answer.status, await answer.text());
+    }
+    await api.close();`,
   "src/report.spec.ts": `import { report } from "./report.js"; it("is compiled", () => expect(report).toBe("box true"));`,
 };
 

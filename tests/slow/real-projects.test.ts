@@ -24,12 +24,16 @@ test("Vite, react-ts", () => {
   expect(() => app.script("build")).toThrow(/box\.ts\(2,\d+\): error TS87003/);
 });
 
-test("Nest: build, start, tests, watch and swc", async () => {
+test("Nest: build, start, tests, its schema pipe, watch and swc", async () => {
   const app = adopted(layouts.nest);
   app.script("build");
   expect(app.read("dist/box.d.ts")).toContain("getWrapper()");
   expect(app.script("start")).toBe("box true true");
   expect(app.script("test")).toContain("1 passed");
+
+  expect(app.shell("npx node dist/pipe.js")).toMatch(
+    /^201 hi Ada\n400 .*name.*Expected a string, got 1/,
+  );
 
   const nest = "node_modules/@nestjs/cli/bin/nest.js";
   const watcher = app.start(nest, "start", "--watch");

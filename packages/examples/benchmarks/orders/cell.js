@@ -29,10 +29,10 @@ async function main() {
   function loop() {
     for (let at = 0; at < batch; at++) kept[at] = operation(inputs[at]);
   }
-  gc();
+  globalThis.gc();
   const before = process.memoryUsage().heapUsed;
   loop();
-  gc();
+  globalThis.gc();
   const bytes = (process.memoryUsage().heapUsed - before) / batch;
   const during = (ms) =>
     measure(() => do_not_optimize(loop()), {

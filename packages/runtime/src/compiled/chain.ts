@@ -62,7 +62,8 @@ export function groupsOf(chain: readonly Placed[], leaf: object): (readonly Memb
 }
 
 function overridden(member: Member, override: Member | undefined): Member {
-  if (!override) return member;
+  // A function in a field, in a method's place, is still called like one.
+  if (!override || (member.kind === "method" && override.kind !== "method")) return member;
   const parameters = override.parameters?.map((parameter, at) =>
     parameter.annotations ? parameter : { ...member.parameters?.[at], ...parameter },
   );

@@ -32,7 +32,10 @@ type AddMember = (
 export interface MemberDetails
   extends
     Access,
-    Pick<CompiledMember, "static" | "readonly" | "writeonly" | "parameters" | "call"> {
+    Pick<
+      CompiledMember,
+      "static" | "readonly" | "writeonly" | "parameters" | "call" | "hasDefault"
+    > {
   /** The annotations that stay in the output as decorators, and so arrive when those run. */
   readonly kept?: readonly string[];
   /** A base declares it, and this class only fixes its type. */

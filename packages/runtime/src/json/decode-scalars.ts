@@ -7,7 +7,9 @@ import { bigintPattern, datePattern, numberPattern, sourcesOf, written } from ".
 export const numberIn = (text: unknown) =>
   typeof text === "string" && numberPattern.test(text) ? Number(text) : undefined;
 
-export const scalars = {
+type Scalar = "string" | "number" | "boolean" | "bigint" | "null" | "undefined" | "unknown";
+
+export const scalars: Readonly<Record<Scalar, Decoder>> = {
   string: (value, run) => (typeof value === "string" ? value : run.expected("a string", value)),
   number(value, run) {
     const number = typeof value !== "number" && run.options.coerce ? numberIn(value) : value;
@@ -25,7 +27,7 @@ export const scalars = {
   null: (value, run) => (value === null ? value : run.expected("null", value)),
   undefined: (value, run) => (value === undefined ? value : run.expected("nothing", value)),
   unknown: (value) => value,
-} satisfies Record<string, Decoder>;
+};
 
 export function literals(values: readonly unknown[]): Decoder {
   const exact = new Map(values.map((each) => [written(each), each]));

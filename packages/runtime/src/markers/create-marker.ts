@@ -27,6 +27,7 @@ export function createMarker(definition: Definition): unknown {
   const onCreate = definition.onCreate?.bind(definition);
   const { entryOf, linkedOf, check } = classCache(definition, marker);
   const wrappers = hiddenField<object>();
+  const endings = new WeakMap<object, number>();
   const create = (entry: Entry, origin: object) => new (linkedOf(entry).Adapter)(origin);
 
   /** For an object without the generated field: a proxy, say, or one that is being constructed. */
@@ -97,7 +98,7 @@ export function createMarker(definition: Definition): unknown {
       };
     const { adapter, lazy } = generated;
     layer.marks.push({ marker, getterName, getter, inherited, adapter, lazy });
-    if (inherited || Reflect.get(prototype, getterName) === getter) return;
+    if (inherited || getter === own || Reflect.get(prototype, getterName) === getter) return;
     Object.defineProperty(prototype, getterName, {
       value: getter,
       writable: true,
@@ -116,9 +117,13 @@ export function createMarker(definition: Definition): unknown {
 
   /** Runs as a marked class's constructor ends. The most derived one makes the wrapper. */
   function constructed(origin: object, by: Layer | string): void {
-    const { nearest } = entryOf(prototypeOf(origin));
-    const isGenerated = nearest?.compiled?.id === by && !("notes" in nearest);
-    if (onCreate && (nearest === by || isGenerated)) wrap(origin);
+    const { nearest, chain } = entryOf(prototypeOf(origin));
+    const isIt = (layer?: Layer) => layer?.compiled?.id === by && !("notes" in layer);
+    if (!onCreate || (nearest !== by && !isIt(nearest))) return;
+    // A mixin that is applied twice has one id for both classes, so the calls are counted.
+    const times = chain.length > 1 ? chain.filter(({ layer }) => isIt(layer)).length : 1;
+    if (times > 1) endings.set(origin, (endings.get(origin) ?? 0) + 1);
+    if (times <= 1 || endings.get(origin) === times) wrap(origin);
   }
 
   function marker(owner: Class, context?: ClassDecoratorContext): Class | undefined {
@@ -169,7 +174,16 @@ export function createMarker(definition: Definition): unknown {
     $mark: mark,
     $join(owner: Class, layer: Layer, generated: CompiledMarker) {
       const own = Object.getOwnPropertyDescriptor(owner.prototype, getterName);
-      join(owner, layer, generated, own?.value as Mark["getter"] | undefined);
+      // A decorator that binds all methods has made the generated one an accessor.
+      const viaAccessor = function (this: object) {
+        return (Reflect.get(this, getterName) as () => unknown).call(this);
+      };
+      join(
+        owner,
+        layer,
+        generated,
+        own && ((own.value as Mark["getter"] | undefined) ?? viaAccessor),
+      );
     },
   });
 }

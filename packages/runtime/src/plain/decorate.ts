@@ -7,11 +7,12 @@ import { plainLayerAt, type Draft, type Notes } from "./plain-layer.js";
 /** Where a decorator can stand. */
 export type Place = "class" | "field" | "accessor" | "method" | "parameter";
 
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- a method may declare any `this`
+type MethodContext = ClassMethodDecoratorContext<any>;
+
 /** What a member's decorator is given after its target, in both styles. */
 export type MemberContext = [
-  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a method may declare any `this`
-  context:
-    ClassMemberDecoratorContext | ClassMethodDecoratorContext<any> | string | symbol | undefined,
+  context: ClassMemberDecoratorContext | MethodContext | string | symbol | undefined,
   descriptor?: unknown,
 ];
 

@@ -98,6 +98,7 @@ export class Description {
       member.isStatic && "static: true",
       isReadonly && "readonly: true",
       !isHidden && !isReadable && "writeonly: true",
+      kind === "accessor" && member.hasDefault && "hasDefault: true",
       member.isInherited && "inherited: true",
       listsParameters && ["parameters: ", ...array(parameters.map((each) => this.parameter(each)))],
       called && ["call: ", ...array(called.map((each) => this.parameter(each)))],

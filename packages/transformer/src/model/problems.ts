@@ -69,6 +69,11 @@ export const messages = {
       `${where} falls back to '${gives}', where the wrapper needs '${needed}'. ` +
         `Change the fallback, or annotate a member.`,
     ),
+  notCalled: (where: string) =>
+    warning(
+      87003,
+      `${where} reads the function in a field, and does not call it. Make it a method, or bind with callAll.`,
+    ),
   keyTwice: (where: string, key: string, first: string) =>
     error(87004, `${where} repeats the key "${key}" of ${first}. Give each its own key.`),
   unknownOption: (option: string, known: readonly string[]) => {

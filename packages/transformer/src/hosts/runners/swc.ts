@@ -34,7 +34,10 @@ for (const suffix of ["", "Sync"] as const) {
   const stock = prototype[`transformFile${suffix}`];
   prototype[`transformFile${suffix}`] = function (this: Compiler, file, options) {
     const fileName = withSlashes(path.resolve(file));
-    if (compiled.has(fileName)) (modules.invalidate(), touchDependents(fileName));
+    if (compiled.has(fileName)) {
+      modules.invalidate();
+      touchDependents(fileName);
+    }
     const { result, code } = compile(fileName);
     compiled.set(fileName, { code, dependencies: result?.dependencies ?? [] });
     const output = outputOrThrow(result);

@@ -15,6 +15,9 @@ export function planMember(binding: Binding, scope: Scope): Step | undefined {
     return noteAbsence(binding, scope);
   }
   const { signature } = binding;
+  if (target.member.callable?.method && scope.types.text(signature.result) === "void") {
+    scope.report(messages.notCalled(where(scope, binding, target)), target);
+  }
   return {
     kind: "member",
     read: planRead({ binding, target, scope }, signature.result, signature),

@@ -192,7 +192,12 @@ function standInsOf(
   const { ts, compiler } = reader;
   const standIns = new Map<ts.Decorator, OurDecorator["standIn"]>();
   for (const marker of ours.filter((each) => recognise(reader, each).kind === "marker")) {
-    if (checksLate || mayHookReplacement(reader, marker, kept)) standIns.set(marker, "check");
+    // Standard decorators run before any static block, and may cut a class off from its prototype.
+    const isFirstChance =
+      !compiler.options.experimentalDecorators &&
+      kept.some(({ parent }) => parent === marker.parent);
+    if (checksLate || isFirstChance || mayHookReplacement(reader, marker, kept))
+      standIns.set(marker, "check");
   }
   if (!compiler.options.emitsDesignTypes) return standIns;
 

@@ -49,6 +49,7 @@ export function readOverrides(
     const base = before.get(key);
     if (!base || nearest.has(key) || ts.isPrivateIdentifier(first.name)) continue;
     const own = readMember(reader, group, wanted);
+    if (isCalledAsBefore(base, own)) continue;
     if (isFixedHere(base) || own.stated || factsOf(own) !== factsOf(base)) unannotated.push(own);
     nearest.set(key, own);
   }
@@ -64,10 +65,14 @@ export function readOverrides(
 
   const asHere = (member: Member) => {
     const own = canChange(member) ? nearest.get(keyOf(member)) : undefined;
-    return own ? overridden(member, own) : member;
+    return own && !isCalledAsBefore(member, own) ? overridden(member, own) : member;
   };
   return { inherited: inherited.map((group) => group.map(asHere)), unannotated };
 }
+
+/** A function in a field, in a method's place, is still called like one. */
+const isCalledAsBefore = (base: Member, own: Member) =>
+  base.kind === "method" && own.kind !== "method";
 
 const typesOf = ({ declared, parameters }: Member) => [
   declared,

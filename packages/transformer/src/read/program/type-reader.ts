@@ -210,6 +210,10 @@ export class TypeReader implements TypeQueries {
       const constraint = this.checker.getBaseConstraintOfType(real(type));
       return constraint && constraint !== real(type) ? this.token(opaque(constraint)) : undefined;
     }
+    if (this.has(type, "Intersection")) {
+      const parts = this.compiler.partsOf(real(type)).map((part) => this.tokenOfOne(opaque(part)));
+      return parts.find((token) => token && token.id !== "any");
+    }
     // Tuples and readonly arrays are arrays at run time, and `slice` returns their plain form.
     const isList = this.checker.isTupleType(real(type)) || this.nameOf(type) === "ReadonlyArray";
     const slice = isList ? this.property(type, "slice") : undefined;

@@ -41,13 +41,13 @@ export function classReference(
 ): Found {
   const { ts, compiler } = reader;
   const file = scope.getSourceFile();
-  const imported = policy === "required" ? importedNames(reader, file, token) : [];
+  function* names() {
+    yield* writtenNames(ts, declaration);
+    yield [token.name];
+    if (policy !== "never") yield* importedNames(reader, file, token);
+  }
   let refused: Found | undefined;
-  for (const [root = "", ...rest] of [
-    ...writtenNames(ts, declaration),
-    [token.name],
-    ...imported,
-  ]) {
+  for (const [root = "", ...rest] of names()) {
     const local = compiler.valueInScope(root, scope);
     const start = local && resolveAlias(reader, local);
     const symbol = rest.reduce((outer, name) => exportOf(reader, outer, name), start);

@@ -16,9 +16,10 @@ export type Outline =
   | Leaf
   | WithTypes<Branch>
   | { readonly kind: "class"; readonly token: Token; readonly parts: readonly Type[] }
-  | { readonly kind: "too wide" };
+  | { readonly kind: "too wide"; readonly limit: string };
 
-export const mostProperties = 200;
+const [mostProperties, mostAlternatives] = [200, 1000];
+const tooWide: Outline = { kind: "too wide", limit: `has over ${mostProperties} properties` };
 
 export const outlineOf = perReader((reader, type: Type): Outline => {
   const { types } = reader;
@@ -74,7 +75,7 @@ function objectOf(reader: Reader, type: Type): Outline | undefined {
     const isBuiltIn = declarations.some((each) => compiler.isLibrary(each.getSourceFile()));
     if (isBuiltIn && token.name === "Array")
       return { kind: "array", parts: [types.item(part) ?? types.any] };
-    if (isBuiltIn && types.properties(part).length > mostProperties) return { kind: "too wide" };
+    if (isBuiltIn && types.properties(part).length > mostProperties) return tooWide;
     const count = Math.max(
       0,
       ...declarations.map((each) => (each as ts.ClassDeclaration).typeParameters?.length ?? 0),
@@ -89,7 +90,7 @@ function objectOf(reader: Reader, type: Type): Outline | undefined {
   const all = types
     .properties(type)
     .filter(({ name }) => !name.startsWith("__@") && !name.startsWith("__#"));
-  if (all.length > mostProperties) return { kind: "too wide" };
+  if (all.length > mostProperties) return tooWide;
   const placeOf = (symbol: ts.Symbol) => {
     const [declaration] = compiler.declarationsOf(symbol);
     const isWritten = declaration && !ts.isMappedTypeNode(declaration);
@@ -125,6 +126,8 @@ function tupleOf(flags: readonly number[], items: readonly Type[]): Outline | un
 function unionOf(reader: Reader, type: Type): Outline {
   const { types, compiler } = reader;
   const all = types.alternatives(type);
+  if (all.length > mostAlternatives)
+    return { kind: "too wide", limit: `has over ${mostAlternatives} alternatives` };
   const isBoolean = (each: Type) => types.category(each) === "boolean";
   const parts =
     all.filter(isBoolean).length > 1

@@ -7,7 +7,7 @@ import type { Type } from "../../model/types.js";
 import { perReader, type Reader } from "../program/reader.js";
 import { statementOf } from "../program/syntax.js";
 import { classReference } from "./class-reference.js";
-import { mostProperties, opaqueOf, outlineOf } from "./outline.js";
+import { opaqueOf, outlineOf } from "./outline.js";
 
 const [mostTypes, deepest] = [500, 32];
 
@@ -19,10 +19,7 @@ export function shapeOf(reader: Reader, type: Type, owner: ts.Node): Shape {
   /** `leeway` lets the outermost levels of an endless type be described, and not all be opaque. */
   function describe(each: Type, leeway: number): Shape {
     const outline = outlineOf(reader, each);
-    const limit =
-      outline.kind === "too wide"
-        ? `has over ${mostProperties} properties`
-        : excessOf(reader, each);
+    const limit = outline.kind === "too wide" ? outline.limit : excessOf(reader, each);
     if (limit && (leeway === 0 || outline.kind === "too wide")) {
       const { text } = opaqueOf(reader, each);
       return { kind: "opaque", text, problem: (where) => messages.tooLarge(where, text, limit) };
