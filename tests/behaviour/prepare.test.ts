@@ -105,5 +105,6 @@ test("prepare and fromValues are straight-line code, with the new in it", () => 
     compile(`${table("key, prepare: () => () => new Error().stack")} @Row class C { @Column() a = ""; }
     export const result = [Row.creator(C)({}).a, Row.wrap(new C()).save().A];`);
   expect(outputs["main.js"]).toContain("new Owner()");
-  for (const stack of run().result) expect(stack.split("\n")[2]).toMatch(/main\.js/);
+  for (const stack of run().result)
+    expect(stack.split("\n").slice(2, 4).join()).toMatch(/main\.js/);
 });

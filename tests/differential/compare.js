@@ -16,7 +16,7 @@ const modes = [
   "compiled, experimental",
   "plain, experimental",
 ];
-const batchSize = 25;
+const batchSize = 100;
 
 function check(subject, mode, name, { outputs, diagnostics }) {
   const expected = predict(subject);

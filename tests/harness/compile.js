@@ -27,7 +27,7 @@ function filesOf(source) {
         ).test(text),
       );
       used.push(
-        ...["OriginOf", "MemberType", "MemberInfo", "Shape"]
+        ...["OriginOf", "MemberType", "MemberInfo"]
           .filter((each) => new RegExp(`\\b${each}\\b`).test(text))
           .map((each) => `type ${each}`),
       );

@@ -3,6 +3,9 @@ const fs = require("node:fs");
 const path = require("node:path");
 const { allModes, compile } = outside(require.resolve("./modes"));
 const { stopNative } = outside(require.resolve("./compile-native"));
+const { sharedBuilds } = outside(require.resolve("./shared-builds"));
+
+const enrol = sharedBuilds();
 
 afterAll(stopNative);
 
@@ -18,10 +21,13 @@ function modesFor(source, { only = /./, not = /^$/ }) {
   return modes;
 }
 
+const buildsFor = (source, setUp) =>
+  modesFor(source, setUp).map((mode) => [mode, enrol(source, mode, setUp)]);
+
 function behaves(name, source, expected, setUp = {}) {
   describe(name, () => {
-    test.each(modesFor(source, setUp))("%s", async (mode) => {
-      const { diagnostics, outputs, run } = compile(source, mode, setUp);
+    test.each(buildsFor(source, setUp))("%s", async (mode, build) => {
+      const { diagnostics, outputs, run } = build();
       expect(diagnostics).toEqual([]);
       // Plain mode gives the same values, so they alone would not show that anything was compiled.
       const isCompiled = Object.values(outputs).some((text) => /\$wrapsmith\(/.test(text));
@@ -37,10 +43,10 @@ function behaves(name, source, expected, setUp = {}) {
  */
 function refuses(name, source, errors, { plain = true, ...setUp } = {}) {
   describe(name, () => {
-    test.each(modesFor(source, setUp).filter((mode) => plain || mode.startsWith("compiled")))(
+    test.each(buildsFor(source, setUp).filter(([mode]) => plain || mode.startsWith("compiled")))(
       "%s",
-      (mode) => {
-        const { diagnostics, run } = compile(source, mode, setUp);
+      (mode, build) => {
+        const { diagnostics, run } = build();
         if (mode.startsWith("plain")) return expect(run).toThrow(`WS${errors[0][0]}: `);
         const found = diagnostics.map(({ code, at, message }, index) => {
           const [, start = at, part = ""] = errors[index] ?? [];
@@ -59,8 +65,8 @@ function refuses(name, source, errors, { plain = true, ...setUp } = {}) {
 /** The program builds, and throws when it runs. */
 function throws(name, source, message, setUp = {}) {
   describe(name, () => {
-    test.each(modesFor(source, setUp))("%s", (mode) => {
-      const { diagnostics, run } = compile(source, mode, setUp);
+    test.each(buildsFor(source, setUp))("%s", (_, build) => {
+      const { diagnostics, run } = build();
       expect(diagnostics).toEqual([]);
       expect(run).toThrow(message);
     });

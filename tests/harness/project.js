@@ -15,6 +15,8 @@ const tools = {
 };
 const entry = { transform: "@wrapsmith/transformer", transformProgram: true };
 const env = { ...process.env, NO_COLOR: "1", FORCE_COLOR: undefined, JEST_WORKER_ID: undefined };
+/** A build of a few files ends before optimising it would pay. */
+const shortLived = "--no-opt";
 const cleanUps = [];
 
 afterEach(async () => {
@@ -74,7 +76,7 @@ function project(files, { links = {}, prefix, parent } = {}) {
     run(tool, ...args) {
       const { status, stdout, stderr } = spawnSync(
         process.execPath,
-        [tools[tool] ?? tool, ...args],
+        [...(tool in tools ? [shortLived, tools[tool]] : [tool]), ...args],
         { cwd: folder, env, encoding: "utf8" },
       );
       return { status, stdout, stderr, output: stdout + stderr };

@@ -31,8 +31,8 @@ export function reader(member: Member, { result, args }: AccessOptions, scope: S
 }
 
 /** A decorator on one half of a `#private` accessor pair is given no way to the other. */
-function halfSeen({ isHidden }: Member): string {
-  return isHidden ? " Plain mode needs @Types on the other half of a #private pair." : "";
+function halfSeen({ isHidden, kind }: Member): string {
+  return isHidden && kind === "accessor" ? " Plain mode needs @Types on the other half of a #private pair." : "";
 }
 
 function noArguments({ parameters }: Member, place: string): () => [] {
