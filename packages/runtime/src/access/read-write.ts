@@ -32,7 +32,9 @@ export function reader(member: Member, { result, args }: AccessOptions, scope: S
 
 /** A decorator on one half of a `#private` accessor pair is given no way to the other. */
 function halfSeen({ isHidden, kind }: Member): string {
-  return isHidden && kind === "accessor" ? " Plain mode needs @Types on the other half of a #private pair." : "";
+  return isHidden && kind === "accessor"
+    ? " Plain mode needs @Types on the other half of a #private pair."
+    : "";
 }
 
 function noArguments({ parameters }: Member, place: string): () => [] {

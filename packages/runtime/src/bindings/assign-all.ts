@@ -1,7 +1,7 @@
-import type { Annotation } from "../annotations/annotation.js";
 import { writer } from "../access/read-write.js";
-import type { ArgsOf, Binding, BindingOptions, None, Only } from "./binding.js";
 import type { Scope } from "../access/scope.js";
+import type { Annotation } from "../annotations/annotation.js";
+import type { ArgsOf, Binding, BindingOptions, None, Only } from "./binding.js";
 import { keyedBinding, requireRecord, skip } from "./keyed.js";
 
 /** Takes a record, and writes each member whose key is an own property of it. */

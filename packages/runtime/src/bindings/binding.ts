@@ -1,10 +1,10 @@
-import type { Annotation } from "../annotations/annotation.js";
 import type { AccessOptions } from "../access/read-write.js";
+import type { Scope } from "../access/scope.js";
+import type { Annotation } from "../annotations/annotation.js";
 import type { ElementMethods } from "../compiled/contract-1.js";
 import { Code, fail } from "../errors.js";
 import type { ClassInfo, MemberInfo } from "../introspection/info.js";
 import type { Run } from "../members/member.js";
-import type { Scope } from "../access/scope.js";
 
 /** What one member of a wrapper does. Its type holds the whole definition, for the transformer. */
 export interface Binding<

@@ -1,11 +1,11 @@
-import type { Annotation } from "../annotations/annotation.js";
+import { listedUses } from "../access/candidates.js";
 import { reader } from "../access/read-write.js";
-import { binding, requireAnnotation } from "./binding.js";
-import type { Binding, BindingOptions, None, Only } from "./binding.js";
 import { where, type Scope } from "../access/scope.js";
+import type { Annotation } from "../annotations/annotation.js";
 import type { Member, Run } from "../members/member.js";
 import { parametersOf } from "../plain/plain-layer.js";
-import { listedUses } from "../access/candidates.js";
+import type { Binding, BindingOptions, None, Only } from "./binding.js";
+import { binding, requireAnnotation } from "./binding.js";
 
 /**
  * Calls each method, and each function in a field, with the wrapper method's arguments. Returns an

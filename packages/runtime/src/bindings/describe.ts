@@ -1,9 +1,9 @@
 /** The bindings that describe an element's member. */
+import { selfOf, where, type Scope, type Use } from "../access/scope.js";
 import { unknowable } from "../errors.js";
 import { published, typeOf } from "../introspection/member-type.js";
 import { nameOf } from "../members/member.js";
 import { binding, leaf, type Binding, type None } from "./binding.js";
-import { selfOf, where, type Scope, type Use } from "../access/scope.js";
 
 function describing<Kind extends string>(
   kind: Kind,

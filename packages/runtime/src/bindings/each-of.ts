@@ -1,5 +1,5 @@
-import type { Annotation } from "../annotations/annotation.js";
 import { reader } from "../access/read-write.js";
+import type { Annotation } from "../annotations/annotation.js";
 import type { Binding, BindingOptions, None, Only } from "./binding.js";
 import { keyedBinding } from "./keyed.js";
 

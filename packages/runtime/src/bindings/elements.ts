@@ -1,8 +1,8 @@
+import type { Scope, Use } from "../access/scope.js";
 import type { ElementMethods, ElementRun } from "../compiled/contract-1.js";
 import type { Run } from "../members/member.js";
 import type { Binding } from "./binding.js";
 import { implement } from "./implement.js";
-import type { Scope, Use } from "../access/scope.js";
 
 /** An object of bindings for the element's own interface, or one binding for a plain function. */
 export type Element = Binding | { readonly [name: string]: Binding };
@@ -53,7 +53,8 @@ export function elementMaker(
   return (origin, index) => new Shared(origin, index, runs);
 }
 
-// These two stand apart, so that the shared class does not keep the first origin class alive.
+// These two are not closures of `elementMaker`, or the shared class would keep the members of the
+// first class that it served alive.
 function elementClass() {
   return class Element {
     declare $origin: object;

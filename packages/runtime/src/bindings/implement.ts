@@ -1,6 +1,6 @@
+import { enter, where, type Scope } from "../access/scope.js";
 import { Code, fail } from "../errors.js";
 import type { Binding } from "./binding.js";
-import { enter, where, type Scope } from "../access/scope.js";
 
 /** An adapter. Its field is an ordinary one, so that it works behind a proxy. */
 export interface Instance {

@@ -60,7 +60,10 @@ export function keyedBinding<Kind extends string, A, O>(
   return made;
 }
 
-/** -1 stands for a member that has to be left out. Assigning to `__proto__` would go wrong. */
+/**
+ * Whether generated code fits these entries. `numbers` has the member that it expects for each, or -1
+ * where it needs the member left out. It assigns its keys, so it cannot serve `__proto__`.
+ */
 function isAsBuilt(entries: readonly Entry[], numbers: readonly number[], scope: Scope): boolean {
   const members = scope.groups.flat();
   return (

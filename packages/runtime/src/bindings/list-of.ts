@@ -1,6 +1,6 @@
+import { listedUses } from "../access/candidates.js";
 import type { Annotation } from "../annotations/annotation.js";
 import { binding, requireAnnotation, type Binding, type None } from "./binding.js";
-import { listedUses } from "../access/candidates.js";
 import { elementMaker, partsOf, type Element, type PartsOf } from "./elements.js";
 
 /**

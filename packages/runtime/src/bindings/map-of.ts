@@ -1,7 +1,7 @@
-import type { Annotation } from "../annotations/annotation.js";
-import { binding, requireAnnotation } from "./binding.js";
-import type { Binding, BindingOptions, None, Only } from "./binding.js";
 import { keyedUses } from "../access/candidates.js";
+import type { Annotation } from "../annotations/annotation.js";
+import type { Binding, BindingOptions, None, Only } from "./binding.js";
+import { binding, requireAnnotation } from "./binding.js";
 import { ElementMap } from "./element-map.js";
 import { elementMaker, partsOf, type Element, type PartsOf } from "./elements.js";
 

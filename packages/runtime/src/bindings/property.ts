@@ -1,6 +1,6 @@
+import { where } from "../access/scope.js";
 import { Code, fail } from "../errors.js";
 import { binding, type Binding, type None } from "./binding.js";
-import { where } from "../access/scope.js";
 
 /**
  * Makes the wrapper's member a property instead of a method.

@@ -1,8 +1,8 @@
-import type { Annotation } from "../annotations/annotation.js";
-import { isWritable, writer } from "../access/read-write.js";
-import { binding, selectorAndOptions } from "./binding.js";
-import type { Binding, BindingOptions, None, Only } from "./binding.js";
 import { nearestUse } from "../access/candidates.js";
+import { isWritable, writer } from "../access/read-write.js";
+import type { Annotation } from "../annotations/annotation.js";
+import type { Binding, BindingOptions, None, Only } from "./binding.js";
+import { binding, selectorAndOptions } from "./binding.js";
 import { fallbackOf } from "./fallback.js";
 
 /**

@@ -1,7 +1,7 @@
 /** Finds the layers of a class and its bases, and joins them. */
+import type { Class } from "../converters/token.js";
 import { layersOf, type Layer, type Placed } from "../members/layers.js";
 import { keyOf, type Member } from "../members/member.js";
-import type { Class } from "../converters/token.js";
 import type { CompiledMarker } from "./contract-1.js";
 import { describedLayerAt } from "./described-layer.js";
 

@@ -14,8 +14,15 @@
  */
 import type { Class } from "../converters/token.js";
 import type { Access, Run } from "../members/member.js";
-import type { AdapterClass, CompiledMember, CompiledParameter } from "./contract-1.js";
-import type { CompiledTag, CompiledType, Linker, Path } from "./contract-1.js";
+import type {
+  AdapterClass,
+  CompiledMember,
+  CompiledParameter,
+  CompiledTag,
+  CompiledType,
+  Linker,
+  Path,
+} from "./contract-1.js";
 
 export interface DescribedClass extends Class {
   $wrapsmith(layer: LayerBuilder): void;

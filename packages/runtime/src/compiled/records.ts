@@ -1,8 +1,8 @@
 /** Turns generated records into the members that plain mode would have recorded. */
-import { primitiveTokens, resolveToken } from "../converters/token.js";
 import type { Class, LazyToken } from "../converters/token.js";
-import { accessByName, operations, taggedWith } from "../members/member.js";
+import { primitiveTokens, resolveToken } from "../converters/token.js";
 import type { DeclaredType, Member, Parameter, Tag } from "../members/member.js";
+import { accessByName, operations, taggedWith } from "../members/member.js";
 import type { CompiledMember, CompiledParameter, CompiledTag, CompiledType } from "./contract-1.js";
 
 export function tagsIn(given: readonly (CompiledTag | undefined)[] = []): Tag[] {

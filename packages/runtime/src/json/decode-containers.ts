@@ -1,6 +1,6 @@
 import type { Shape } from "../index.js";
-import { failed, type Decoder, type Decoding } from "./decoding.js";
 import { numberIn } from "./decode-scalars.js";
+import { failed, type Decoder, type Decoding } from "./decoding.js";
 import type { Property } from "./fields.js";
 import { alternativesOf, get, put } from "./kinds.js";
 

@@ -1,6 +1,6 @@
 /** What a class's members mean in JSON. */
-import { introspect, WrapsmithError } from "../index.js";
 import type { Class, ClassInfo, MemberInfo, Shape } from "../index.js";
+import { introspect, WrapsmithError } from "../index.js";
 import { Check, Field, type CheckArguments, type FieldOptions } from "./annotations.js";
 import type { JsonOptions } from "./options.js";
 

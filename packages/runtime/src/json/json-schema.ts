@@ -8,8 +8,9 @@ import {
   isModel,
   literalsOf,
   numberPattern,
+  propertiesOf,
+  sourcesOf,
 } from "./kinds.js";
-import { propertiesOf, sourcesOf } from "./kinds.js";
 import type { JsonOptions } from "./options.js";
 import type { JsonSchema, JsonSchemas } from "./standard-schema.js";
 

@@ -68,7 +68,7 @@ export function createMarker(definition: Definition): unknown {
     return entry.getter ? entry.getter.call(origin) : detached(origin);
   }
 
-  /** For contract 1. No object has the marker for its constructor, so `create` makes them all. */
+  /** What contract 1's getters call. Its `owner` matches no class, so they always use `create`. */
   const site: Site = {
     owner: marker,
     Adapter: undefined,

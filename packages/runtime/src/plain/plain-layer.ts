@@ -1,8 +1,13 @@
 import { resolveToken, type Class, type LazyToken } from "../converters/token.js";
 import { addLayer, clock, layersAt, type Layer } from "../members/layers.js";
-import { accessByName, descriptorOf, inRuleOrder } from "../members/member.js";
-import { operations, taggedWith } from "../members/member.js";
 import type { Access, Member, MemberHead, Parameter, Tag } from "../members/member.js";
+import {
+  accessByName,
+  descriptorOf,
+  inRuleOrder,
+  operations,
+  taggedWith,
+} from "../members/member.js";
 
 /** What decorators have said so far about a member, or about the class and its constructor. */
 export interface Notes {

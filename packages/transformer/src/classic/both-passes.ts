@@ -5,19 +5,19 @@
 import { createHash } from "node:crypto";
 import type ts from "typescript";
 import { modulesOf, type Settings } from "../model/options.js";
-import type { SelectRule } from "../model/public-types.js";
 import type { ProjectProblem } from "../model/problems.js";
+import type { SelectRule } from "../model/public-types.js";
 import { isTypesFile } from "../model/source.js";
-import type { InjectionsByFile } from "../pipeline/types-file.js";
 import { compileFile, type CompiledFile } from "../pipeline/compile-file.js";
 import { projectProblems } from "../pipeline/project-problems.js";
+import type { InjectionsByFile } from "../pipeline/types-file.js";
 import type { Survey } from "../read/first-pass.js";
 import { createReader, type Reader } from "../read/program/reader.js";
 import { classicCompiler, resolveFromConfig } from "./compiler.js";
 import { deriveProgram } from "./derived-program.js";
+import { mayConcernUs, surveyProgram, type ProgramSurvey } from "./first-pass.js";
 import { graft, parseLike } from "./graft.js";
 import { internalFile, type TypeScript } from "./internals.js";
-import { mayConcernUs, surveyProgram, type ProgramSurvey } from "./first-pass.js";
 
 export interface Analysis {
   readonly ts: TypeScript;
@@ -31,7 +31,10 @@ export interface Analysis {
   readonly problems: readonly ProjectProblem[];
 }
 
-/** Keyed by what lasts from program to program: a watcher's host, a language service's library. */
+/**
+ * The first pass's last results for each project. A rebuild has a new program, so the key is something
+ * that stays the same: a watcher's host or, in a language service, its first library file.
+ */
 const lastSurveys = new WeakMap<object, ProgramSurvey>();
 const results = new WeakMap<Survey, { file: ts.SourceFile; compiled?: CompiledFile }>();
 
@@ -62,7 +65,8 @@ export function analyse(
       results.set(found, result);
       return { name, found, result, version: versionOf(original) };
     });
-  // Even with nothing to change: what a checker was asked first decides how it orders unions.
+  // A fresh checker is needed even if no file changes: the first pass's questions would have
+  // changed the order in which this one prints unions.
   const typed = new Map([
     ...blanks,
     ...relevant.map(({ name, result }) => [name, result.file] as const),

@@ -1,7 +1,7 @@
 import path from "node:path";
 import type ts from "typescript";
-import { internalFile, internalProgram, unpatchedCreateProgram } from "./internals.js";
 import type { InternalProgram, TypeScript } from "./internals.js";
+import { internalFile, internalProgram, unpatchedCreateProgram } from "./internals.js";
 
 export interface Changes {
   readonly files?: ReadonlyMap<string, ts.SourceFile>;
@@ -44,14 +44,14 @@ function overrides(
     },
     resolveModuleNameLiterals: resolverFrom(ts, () => held.program, base),
     hasInvalidatedResolutions: () => false,
-    // A watching host would take these calls to be about its own files.
+    // Left in place, these would make a watcher drop or replace the files of its own program.
     getSourceFileByPath: undefined,
     onReleaseOldSourceFile: undefined,
     onReleaseParsedCommandLine: undefined,
   };
 }
 
-/** Repeats a program's answers, which may have come from a resolver that only its maker has. */
+/** Resolves imports as `source` did, since its maker, such as ts-jest, may have its own resolver. */
 export function resolverFrom(
   ts: TypeScript,
   source: () => InternalProgram | undefined,

@@ -47,7 +47,7 @@ export function allDiagnostics(analysis: Analysis): ts.Diagnostic[] {
   return [...projectDiagnostics(analysis), ...fileDiagnostics(analysis)];
 }
 
-/** The compiler's own, less those about the appendix and about members that adapters use. */
+/** The compiler's diagnostics, without those in the text that `graft` appends, and false alarms. */
 export function stillTrue({ ts, files, reader }: Analysis, diagnostics: readonly ts.Diagnostic[]) {
   const isInAppendix = ({ file, start }: ts.DiagnosticRelatedInformation) =>
     !!file && files.has(file.fileName) && isGrafted(start, file);

@@ -1,12 +1,13 @@
 /**
- * Spares a rebuild the first pass's checker. That pass asks only about the heads of classes and
- * members, so its answers hold while those read the same and name only unchanged imports.
+ * Lets a rebuild skip the first pass for an edited file. That pass looks only at decorators, `extends`
+ * clauses and members' names, which we call the file's outline. If the outline reads as before, and
+ * the imports that it uses are unchanged, then the earlier answers still hold.
  */
 import type ts from "typescript";
 import { candidatesIn, type Survey } from "../read/first-pass.js";
 import type { Reader } from "../read/program/reader.js";
-import * as syntax from "../read/program/syntax.js";
 import type { ClassNode } from "../read/program/syntax.js";
+import * as syntax from "../read/program/syntax.js";
 
 interface Outline {
   readonly text: string;

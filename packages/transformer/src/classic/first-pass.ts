@@ -4,8 +4,8 @@ import type { SelectRule } from "../model/public-types.js";
 import { candidatesIn, surveyFile, type Survey } from "../read/first-pass.js";
 import { createReader } from "../read/program/reader.js";
 import { classicCompiler, targetOf } from "./compiler.js";
-import type { TypeScript } from "./internals.js";
 import { carriedOver } from "./first-pass-reuse.js";
+import type { TypeScript } from "./internals.js";
 import { inputsOf, sameImports, staleFiles, type Inputs } from "./staleness.js";
 
 export interface ProgramSurvey {

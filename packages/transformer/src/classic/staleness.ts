@@ -1,8 +1,8 @@
 /** Tells which files' results may differ between two programs, so that the rest can be kept. */
 import fs from "node:fs";
 import type ts from "typescript";
-import type { SelectRule } from "../model/public-types.js";
 import { modulesOf } from "../model/options.js";
+import type { SelectRule } from "../model/public-types.js";
 import { predicateFiles } from "../read/markers/predicate.js";
 import { directoryOf, importsOf, resolveFromConfig } from "./compiler.js";
 import { internalFile, type TypeScript } from "./internals.js";

@@ -1,12 +1,12 @@
 /** `wrapsmith build` and `wrapsmith check`. */
 import fs from "node:fs";
 import path from "node:path";
-import { installationFor, installedVersion } from "../project/installation.js";
-import type { Report, Toolchain } from "../model/build.js";
 import { rebuild, type Outcome } from "../incremental/rebuild.js";
+import type { Report, Toolchain } from "../model/build.js";
 import { isError } from "../model/problems.js";
 import { isNative } from "../model/versions.js";
 import { startNative } from "../native/modules.js";
+import { installationFor, installedVersion } from "../project/installation.js";
 import { UsageError } from "./config.js";
 import { printJson, printReports, progress, relative, summary } from "./output.js";
 

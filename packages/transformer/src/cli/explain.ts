@@ -2,13 +2,13 @@
 import path from "node:path";
 import type ts from "typescript";
 import { classicCompiler } from "../classic/compiler.js";
-import { withSlashes } from "../project/project.js";
-import { projectsFrom } from "./init/tsconfig.js";
 import { didYouMean } from "../model/problems.js";
 import { explainFile, type ClassExplanation } from "../pipeline/explain-file.js";
+import { withSlashes } from "../project/project.js";
 import { createReader } from "../read/program/reader.js";
 import { classesIn, classNameOf } from "../read/program/syntax.js";
 import { UsageError } from "./config.js";
+import { projectsFrom } from "./init/tsconfig.js";
 import { relative, styled } from "./output.js";
 
 export function explain(configPath: string, subject: string): void {

@@ -1,6 +1,6 @@
 /** `wrapsmith build --watch`. */
-import path from "node:path";
 import chokidar from "chokidar";
+import path from "node:path";
 import { Builder } from "./build.js";
 import { printReports, summary } from "./output.js";
 

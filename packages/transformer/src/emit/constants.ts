@@ -6,7 +6,7 @@ export class Constants {
   private readonly byExpression = new Map<string, string>();
   private readonly counts = new Map<string, number>();
 
-  /** `words` must start with a verb of ours, which keeps the name clear of keywords and parameters. */
+  /** Declares a constant, once. The first word is ours, so no user's name can make it a keyword. */
   name(words: readonly string[], expression: string): string {
     let name = this.byExpression.get(expression);
     if (name === undefined) {

@@ -3,10 +3,10 @@ import type ts from "typescript";
 import { analyse } from "../classic/both-passes.js";
 import { compilingProgram } from "../classic/compiling-program.js";
 import { allDiagnostics } from "../classic/diagnostics.js";
-import { compilerOf } from "../project/installation.js";
 import { editTransformer } from "../classic/transformer.js";
 import { entryIn, parseOptions } from "../model/options.js";
 import type { PluginOptions, Transformer } from "../model/public-types.js";
+import { compilerOf } from "../project/installation.js";
 
 /** A diagnostic of the caller's compiler, which `formatDiagnostics` takes. */
 export interface Diagnostic<File> {

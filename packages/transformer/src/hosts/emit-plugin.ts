@@ -3,9 +3,9 @@ import type ts from "typescript";
 import { analyse, type Analysis } from "../classic/both-passes.js";
 import { allDiagnostics, formatDiagnostics, isErrorDiagnostic } from "../classic/diagnostics.js";
 import type { TypeScript } from "../classic/internals.js";
-import { compilerOf } from "../project/installation.js";
 import { editTransformer } from "../classic/transformer.js";
 import { entryIn, parseOptions } from "../model/options.js";
+import { compilerOf } from "../project/installation.js";
 
 /** ts-patch passes both of these, ttypescript its compiler, and other callers neither. */
 export interface Extras {

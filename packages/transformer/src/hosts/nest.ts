@@ -7,11 +7,11 @@ import { analyse, type Analysis } from "../classic/both-passes.js";
 import { compilingProgram } from "../classic/compiling-program.js";
 import { allDiagnostics, formatDiagnostics, isErrorDiagnostic } from "../classic/diagnostics.js";
 import { internalProgram } from "../classic/internals.js";
-import { compilerOf } from "../project/installation.js";
 import { editTransformer } from "../classic/transformer.js";
 import { entryIn, parseOptions } from "../model/options.js";
 import type { Transformer } from "../model/public-types.js";
 import { refreshTypesFiles } from "../pipeline/types-file.js";
+import { compilerOf } from "../project/installation.js";
 
 const analyses = new WeakMap<object, Analysis>();
 

@@ -4,9 +4,9 @@ import { analyse } from "../classic/both-passes.js";
 import { compilingProgram } from "../classic/compiling-program.js";
 import { allDiagnostics, formatDiagnostics, isErrorDiagnostic } from "../classic/diagnostics.js";
 import type { TypeScript } from "../classic/internals.js";
-import { isClassic } from "../model/versions.js";
 import { parseOptions, type Settings } from "../model/options.js";
 import { messages } from "../model/problems.js";
+import { isClassic } from "../model/versions.js";
 
 /** The options that each of our programs was made with, in case we are listed twice. */
 const made = new WeakMap<ts.Program, Settings>();

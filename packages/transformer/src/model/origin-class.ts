@@ -95,7 +95,7 @@ export interface MarkerUse {
   readonly isInherited: boolean;
   /** The getter that the class would inherit is that of another marker. */
   readonly isDisplaced?: boolean;
-  /** An abstract class that nobody marked by hand need not have every member. */
+  /** It is abstract, and only inherits or is selected for the marker, so members may be missing. */
   readonly isLenient: boolean;
 }
 
@@ -158,7 +158,7 @@ export interface OriginClass {
   readonly spellings: readonly string[];
   /** The members of each base, base first, with this class's type arguments filled in. */
   readonly inherited: readonly (readonly Member[])[];
-  /** The `named` members of bases that do not list them. */
+  /** Its bases' members that `named` selects, where those bases were built without looking for them. */
   readonly borrowed: readonly (readonly Member[])[];
   readonly members: readonly Member[];
   /** Members that it does not annotate, and that change a base's or may get an annotation later. */

@@ -1,9 +1,9 @@
-import type { Problem } from "./problems.js";
 import type { Binding } from "./marker.js";
 import type { MarkerUse, Member } from "./origin-class.js";
+import type { Problem } from "./problems.js";
 import type { Primitive } from "./types.js";
 
-/** A member and its number along the chain. */
+/** A member, and its index among all annotated members of the class, bases' first. */
 export interface Target {
   readonly member: Member;
   readonly number: number;
@@ -12,7 +12,7 @@ export interface Target {
 
 /** Converts a value for a parameter, or for a field or setter as parameter 0. */
 export interface Conversion {
-  /** The parameter's type, where only the subclass knows it. */
+  /** The parameter's type, where a subclass has fixed a base's type parameter to a primitive. */
   readonly fixedType: Primitive | undefined;
 }
 

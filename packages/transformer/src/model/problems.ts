@@ -10,7 +10,7 @@ export interface Message {
 
 export interface Problem extends Message {
   readonly span: Span;
-  /** A base reports it, so the subclass does not. It still stops the subclass's adapter. */
+  /** A base has the same problem and reports it. The subclass stays quiet, but gets no adapter. */
   readonly isRepeat?: boolean;
 }
 

@@ -4,10 +4,16 @@ export interface Span {
   readonly end: number;
 }
 
-/** Generated text. A span in it stands for the user's own expression at that place. */
+/**
+ * Generated text, in parts. A span stands for the user's own expression at that place, which is kept
+ * as a node so that imports and source maps still work: `["layer.marker(", spanOfMarker, ");"]`.
+ */
 export type Code = readonly (string | Span | Closed)[];
 
-/** A generated expression that names nothing outside its class, and so needs no import rewritten. */
+/**
+ * A generated expression that names nothing outside its class. No compiler step needs to look inside
+ * it, so it can be printed as text, without being parsed.
+ */
 export interface Closed {
   readonly closed: string;
 }

@@ -5,17 +5,17 @@ import { isOwnFile, type BuiltFile, type Part } from "../model/build.js";
 import type { Settings } from "../model/options.js";
 import type { ProjectProblem } from "../model/problems.js";
 import type { Injection } from "../model/source.js";
-import type { InjectionsByFile } from "../pipeline/types-file.js";
 import { compileFile, type CompiledFile } from "../pipeline/compile-file.js";
 import { projectProblems } from "../pipeline/project-problems.js";
-import { likelyQuestions } from "../read/likely-questions.js";
+import type { InjectionsByFile } from "../pipeline/types-file.js";
 import { surveyFile } from "../read/first-pass.js";
+import { likelyQuestions } from "../read/likely-questions.js";
 import { createReader, type Reader } from "../read/program/reader.js";
 import type { Rewritten } from "../text/rewrite.js";
 import { withInjections } from "../text/text-edits.js";
 import { nativeCompiler } from "./compiler.js";
-import type { NativeProject } from "./project.js";
 import type { Sync } from "./modules.js";
+import type { NativeProject } from "./project.js";
 
 export interface NativeAnalysis {
   readonly program: Sync.Program;

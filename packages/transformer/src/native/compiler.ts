@@ -2,8 +2,8 @@
 import fs from "node:fs";
 import path from "node:path";
 import type ts from "typescript";
-import type { Checker, Compiler, Syntax } from "../read/program/compiler.js";
 import { memo } from "../model/memo.js";
+import type { Checker, Compiler, Syntax } from "../read/program/compiler.js";
 import type { Ast, Native, Sync } from "./modules.js";
 
 export interface NativeCompiler extends Compiler {

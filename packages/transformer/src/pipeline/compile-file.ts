@@ -5,9 +5,9 @@ import { messages, Refusal, type Problem } from "../model/problems.js";
 import type { Edit } from "../model/source.js";
 import { planAdapter } from "../plan/adapter.js";
 import { concernsUs } from "../read/classes/concerns-us.js";
+import { readOriginClass } from "../read/classes/origin-class.js";
 import { candidatesIn } from "../read/first-pass.js";
 import { marksOf } from "../read/markers/on-class.js";
-import { readOriginClass } from "../read/classes/origin-class.js";
 import type { Reader } from "../read/program/reader.js";
 import { classNameOf, headOf, type ClassNode } from "../read/program/syntax.js";
 

@@ -4,8 +4,8 @@ import { isError, Refusal } from "../model/problems.js";
 import type { Span } from "../model/source.js";
 import { planAdapter } from "../plan/adapter.js";
 import { readOriginClass } from "../read/classes/origin-class.js";
-import type { Reader } from "../read/program/reader.js";
 import { selectorFor } from "../read/markers/select.js";
+import type { Reader } from "../read/program/reader.js";
 import { classesIn, classNameOf, headOf, type ClassNode } from "../read/program/syntax.js";
 
 export interface MarkerExplanation {

@@ -1,7 +1,7 @@
 import { messages, Refusal, type ProjectProblem } from "../model/problems.js";
-import type { Reader } from "../read/program/reader.js";
 import { sameNameWarnings } from "../read/annotations/same-names.js";
 import { selectorFor } from "../read/markers/select.js";
+import type { Reader } from "../read/program/reader.js";
 import type { CompiledFile } from "./compile-file.js";
 
 /** Whether a file's text can bear on {@link projectProblems}, where there are no `select` rules. */

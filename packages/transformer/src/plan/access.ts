@@ -3,8 +3,14 @@ import type { Member } from "../model/origin-class.js";
 import type { Read, Write } from "../model/plan.js";
 import { messages } from "../model/problems.js";
 import type { Signature, Type } from "../model/types.js";
-import { convertInto, misfitArgument, positionalProblem, routeArguments } from "./arguments.js";
-import { takes, type Call } from "./arguments.js";
+import {
+  convertInto,
+  misfitArgument,
+  positionalProblem,
+  routeArguments,
+  takes,
+  type Call,
+} from "./arguments.js";
 import { describeRead, describeWrite } from "./explain.js";
 import { planResult, resultProblem } from "./results.js";
 import { where } from "./scope.js";

@@ -94,7 +94,7 @@ function routeParameter(
     if (rule.to && !accepts(rule.to, parameter, index)) continue;
     const outcome = feed(call, rule, number, parameter);
     if (!("code" in outcome)) return outcome;
-    // A filter insists on its parameters; a rule without one just passes over those it cannot feed.
+    // A rule that names this parameter must fit it. One without a filter may pass it over.
     if (rule.to || outcome.code === 87022) {
       scope.report(outcome, target);
       return { kind: "none" };

@@ -35,7 +35,10 @@ export function nearestUse(binding: Binding, scope: Scope): Use | undefined {
   return first;
 }
 
-/** `isCertain` is false where only the runtime can tell which uses are replaced by others. */
+/**
+ * `isCertain` is false where a subclass may replace a base's member or key, and the build cannot tell,
+ * since a key is computed. The binding is then left to the runtime.
+ */
 export interface Selection<Item> {
   readonly items: readonly Item[];
   readonly isCertain: boolean;
@@ -97,7 +100,10 @@ function keyOf(binding: Binding, use: Use, scope: Scope): string | undefined {
   return member.computed ? undefined : member.name.slice(member.isHidden ? 1 : 0);
 }
 
-/** A `named` decorator's arguments are evaluated by it, and only inert ones can be had again. */
+/**
+ * A `named` decorator stays and evaluates its own arguments, so we get them by evaluating a copy.
+ * This reports an argument that is needed, and that could not be copied without a second effect.
+ */
 export function requireArguments(binding: Binding, use: Use, scope: Scope): void {
   if (use.tag.copied === undefined) return;
   const message = messages.misplaced(

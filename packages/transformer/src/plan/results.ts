@@ -82,7 +82,10 @@ function isPlain(token: Token): boolean {
   return token.id === "void" || !!primitiveOf(token);
 }
 
-/** The converter is fixed now only for a primitive that cannot be absent. Others go by value. */
+/**
+ * A member that always holds one primitive type gets its converter chosen now. For any other, the
+ * runtime looks at each value.
+ */
 export function planResult({ binding, target, given }: Giving, { types }: Scope): Read["result"] {
   if (!binding.result) return undefined;
   const { member } = target;

@@ -2,10 +2,10 @@
 import { createRequire } from "node:module";
 import path from "node:path";
 import type ts from "typescript";
+import type { TypeScript } from "../classic/internals.js";
+import { memo } from "../model/memo.js";
 import { messages, Refusal } from "../model/problems.js";
 import { isClassic, isNative } from "../model/versions.js";
-import { memo } from "../model/memo.js";
-import type { TypeScript } from "../classic/internals.js";
 
 /** A compiler, and the text of its library files if they are not on disk. */
 export interface Installation {

@@ -1,8 +1,8 @@
 import path from "node:path";
+import type { TypeScript } from "../classic/internals.js";
 import { messages, Refusal } from "../model/problems.js";
 import { installationFor } from "./installation.js";
 import { Project, withSlashes, type ProjectSetUp } from "./project.js";
-import type { TypeScript } from "../classic/internals.js";
 
 export interface FinderSetUp {
   /** One tsconfig for all files, in place of the nearest. */

@@ -1,15 +1,15 @@
 /** The long-lived program of one tsconfig, for the hosts that are not given one. */
 import path from "node:path";
 import type ts from "typescript";
+import { analyse, type Analysis } from "../classic/both-passes.js";
+import { compilingProgram } from "../classic/compiling-program.js";
+import { unpatchedCreateProgram, type TypeScript } from "../classic/internals.js";
+import { dependenciesOf, inputsOf, type Inputs } from "../classic/staleness.js";
 import { entryIn, parseOptions, type Settings } from "../model/options.js";
 import { isTypesFile } from "../model/source.js";
 import { predicateFiles } from "../read/markers/predicate.js";
-import { analyse, type Analysis } from "../classic/both-passes.js";
-import { compilingProgram } from "../classic/compiling-program.js";
 import { FileCache } from "./file-cache.js";
-import { unpatchedCreateProgram, type TypeScript } from "../classic/internals.js";
 import type { Installation } from "./installation.js";
-import { dependenciesOf, inputsOf, type Inputs } from "../classic/staleness.js";
 
 export interface ProjectSetUp {
   readonly installation: Installation;

@@ -1,6 +1,8 @@
 /** Builds with TypeScript 5 or 6, with no ts-patch. */
 import type ts from "typescript";
-import { isOwnFile } from "../model/build.js";
+import { resolveFromConfig } from "../classic/compiler.js";
+import { fileDiagnostics, isErrorDiagnostic, projectDiagnostics } from "../classic/diagnostics.js";
+import type { TypeScript } from "../classic/internals.js";
 import type {
   Build,
   BuiltFile,
@@ -10,12 +12,10 @@ import type {
   Toolchain,
   Wanted,
 } from "../model/build.js";
-import { resolveFromConfig } from "../classic/compiler.js";
-import { modulesOf } from "../model/options.js";
+import { isOwnFile } from "../model/build.js";
 import { memo } from "../model/memo.js";
+import { modulesOf } from "../model/options.js";
 import { reportAt } from "../text/reports.js";
-import { fileDiagnostics, isErrorDiagnostic, projectDiagnostics } from "../classic/diagnostics.js";
-import type { TypeScript } from "../classic/internals.js";
 import type { Installation } from "./installation.js";
 import { Project } from "./project.js";
 

@@ -1,15 +1,15 @@
 /** The first pass over a file: whether it concerns us, and which getters its classes need typed. */
 import type ts from "typescript";
 import { isTypesFile, type Injection } from "../model/source.js";
-import { ancestorsOf } from "./program/bases.js";
 import { concernsUs } from "./classes/concerns-us.js";
 import { getterOf } from "./markers/definition.js";
 import { marksOf, type Mark } from "./markers/on-class.js";
-import type { Reader } from "./program/reader.js";
-import * as syntax from "./program/syntax.js";
-import type { ClassNode } from "./program/syntax.js";
 import { nameWrapper } from "./markers/wrapper-name.js";
+import { ancestorsOf } from "./program/bases.js";
+import type { Reader } from "./program/reader.js";
 import { exportNameOf, symbolAt } from "./program/symbols.js";
+import type { ClassNode } from "./program/syntax.js";
+import * as syntax from "./program/syntax.js";
 
 export interface Survey {
   /** Whether the second pass has anything to do. */

@@ -1,6 +1,6 @@
 /** Applies injections and edits to text, for compilers whose trees we cannot change. */
-import { isSpan, textOf } from "../model/source.js";
 import type { Code, Edit, Injection, Span } from "../model/source.js";
+import { isSpan, textOf } from "../model/source.js";
 import { Rewritten, type Replacement } from "./rewrite.js";
 
 const insert = (at: number, ...code: Code): Replacement => ({ start: at, end: at, code });

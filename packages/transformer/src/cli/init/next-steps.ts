@@ -1,6 +1,6 @@
 import { detectSync, resolveCommand } from "package-manager-detector";
-import { installedVersion } from "../../project/installation.js";
 import { isClassic } from "../../model/versions.js";
+import { installedVersion } from "../../project/installation.js";
 
 /** The commands that suit the project's TypeScript, Node and package manager. */
 export function nextSteps(directory: string): string {

@@ -1,11 +1,11 @@
 /** Puts our entry in the plugins of a tsconfig, and of those that it refers to. */
+import type { Node, ParseError } from "jsonc-parser";
+import { findNodeAtLocation, getNodeValue, parseTree, printParseErrorCode } from "jsonc-parser";
 import fs from "node:fs";
 import path from "node:path";
-import { findNodeAtLocation, getNodeValue, parseTree, printParseErrorCode } from "jsonc-parser";
-import type { Node, ParseError } from "jsonc-parser";
+import { isOurEntry } from "../../model/options.js";
 import { installationFor, installedVersion } from "../../project/installation.js";
 import { Project, withSlashes } from "../../project/project.js";
-import { isOurEntry } from "../../model/options.js";
 import { Lines } from "../../text/lines.js";
 import { UsageError } from "../config.js";
 import { relative } from "../output.js";

@@ -1,11 +1,11 @@
 /** Writes each project's types file, in a place where its tsconfig takes it in. */
+import { findNodeAtLocation, parseTree } from "jsonc-parser";
 import fs from "node:fs";
 import path from "node:path";
-import { findNodeAtLocation, parseTree } from "jsonc-parser";
 import picomatch from "picomatch";
-import type { Project } from "../../project/project.js";
 import { isTypesFile, typesFileName } from "../../model/source.js";
 import { typesFilesOf } from "../../pipeline/types-file.js";
+import type { Project } from "../../project/project.js";
 import { relative } from "../output.js";
 import type { Draft } from "./draft.js";
 import { append } from "./json-edits.js";

@@ -1,7 +1,7 @@
 /** What the plugins for Rollup, Rolldown and Vite share. */
 import fs from "node:fs";
-import { isOwnSource, type Located, type Modules } from "../modules/modules.js";
 import { isComponent } from "../modules/components.js";
+import { isOwnSource, type Located, type Modules } from "../modules/modules.js";
 
 export interface Context {
   addWatchFile(file: string): void;

@@ -5,8 +5,8 @@
 import fs from "node:fs";
 import path from "node:path";
 import picomatch from "picomatch";
-import { withSlashes } from "../../project/project.js";
 import { writeIfChanged } from "../../model/files.js";
+import { withSlashes } from "../../project/project.js";
 import { isOwnSource, type Modules } from "../modules/modules.js";
 
 export type Entry = string | string[] | Record<string, string>;

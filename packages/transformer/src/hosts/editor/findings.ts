@@ -6,8 +6,8 @@ import type { TypeScript } from "../../classic/internals.js";
 import { compileFile } from "../../pipeline/compile-file.js";
 import { isFalseAlarm } from "../../pipeline/diagnostics.js";
 import { explainFile } from "../../pipeline/explain-file.js";
-import { createReader, perReader, type Reader } from "../../read/program/reader.js";
 import { sameNameWarnings } from "../../read/annotations/same-names.js";
+import { createReader, perReader, type Reader } from "../../read/program/reader.js";
 import { isInjected, originalSpan } from "./positions.js";
 import type { Shadow } from "./shadow.js";
 

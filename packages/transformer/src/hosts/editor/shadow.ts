@@ -1,8 +1,8 @@
 /** A second language service, over the editor's files with the getters' signatures written in. */
 import type ts from "typescript";
 import { resolverFrom } from "../../classic/derived-program.js";
-import { internalFile, internalProgram, type TypeScript } from "../../classic/internals.js";
 import { mayConcernUs, surveyProgram, type ProgramSurvey } from "../../classic/first-pass.js";
+import { internalFile, internalProgram, type TypeScript } from "../../classic/internals.js";
 import { entryIn, parseOptions, type Settings } from "../../model/options.js";
 import { isTypesFile } from "../../model/source.js";
 import type { Survey } from "../../read/first-pass.js";

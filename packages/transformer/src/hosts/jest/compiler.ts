@@ -7,12 +7,12 @@ import {
   fileDiagnostics,
   formatDiagnostics,
   isErrorDiagnostic,
+  projectDiagnostics,
 } from "../../classic/diagnostics.js";
-import { projectDiagnostics } from "../../classic/diagnostics.js";
 import type { TypeScript } from "../../classic/internals.js";
-import { Project, withSlashes } from "../../project/project.js";
 import { editTransformer } from "../../classic/transformer.js";
 import type { Edit } from "../../model/source.js";
+import { Project, withSlashes } from "../../project/project.js";
 import { ownDigest } from "../../version.js";
 
 type Files = Map<string, string>;

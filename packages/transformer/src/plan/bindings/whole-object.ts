@@ -4,11 +4,11 @@ import type { Keyed, Step } from "../../model/plan.js";
 import { didYouMean, messages } from "../../model/problems.js";
 import type { Signature, Type } from "../../model/types.js";
 import { planRead, planWrite } from "../access.js";
-import { resultProblem } from "../results.js";
-import { planPreparedAssignAll, planPreparedValuesOf } from "./prepared.js";
 import { argumentAt, takes, type Call } from "../arguments.js";
 import { isComplete, keyedUses, listedUses } from "../candidates.js";
+import { resultProblem } from "../results.js";
 import { where, type Scope } from "../scope.js";
+import { planPreparedAssignAll, planPreparedValuesOf } from "./prepared.js";
 
 export function planValuesOf(binding: Binding, scope: Scope): Step | undefined {
   const { types } = scope;

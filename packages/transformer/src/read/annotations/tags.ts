@@ -4,9 +4,9 @@ import type { Tag } from "../../model/origin-class.js";
 import { messages, Refusal } from "../../model/problems.js";
 import type { Code } from "../../model/source.js";
 import type { Syntax } from "../program/compiler.js";
-import { recognise } from "./decorators.js";
 import type { Reader } from "../program/reader.js";
 import { argumentsOf, dottedName, spanOf, spellingOf, stringOf } from "../program/syntax.js";
+import { recognise } from "./decorators.js";
 
 /** The tags that one of our annotations makes. Any other decorator makes none. */
 export function ownTags(reader: Reader, decorator: ts.Decorator): Tag[] {
@@ -30,7 +30,7 @@ function keyOf({ ts, types }: Reader, argument: ts.Expression): Tag["key"] {
   const mayBeString = types
     .alternatives(type)
     .some((each) => /string|any|other/.test(types.category(each)));
-  // A cast or a narrowed variable can have a literal type and another value.
+  // Only a name's literal type is trusted: `other as "a"` has that type, and another value.
   return mayBeString ? dottedName(ts, argument) && types.string(type) : null;
 }
 

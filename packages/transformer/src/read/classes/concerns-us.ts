@@ -2,8 +2,8 @@ import { recognise } from "../annotations/decorators.js";
 import { marksOf } from "../markers/on-class.js";
 import { ancestorsOf } from "../program/bases.js";
 import type { Reader } from "../program/reader.js";
-import * as syntax from "../program/syntax.js";
 import type { ClassNode } from "../program/syntax.js";
+import * as syntax from "../program/syntax.js";
 
 /** Whether the class or a base of it has a marker or an annotation. */
 export function concernsUs(reader: Reader, node: ClassNode): boolean {

@@ -1,19 +1,44 @@
 import type ts from "typescript";
-import type { ConstructorSyntax, Parameter } from "../../model/origin-class.js";
+import type { ConstructorSyntax, OriginClass, Parameter } from "../../model/origin-class.js";
+import { describesParameter } from "../annotations/placement.js";
+import { baseOf } from "../program/bases.js";
 import type { Syntax } from "../program/compiler.js";
 import type { Reader } from "../program/reader.js";
-import * as syntax from "../program/syntax.js";
 import type { ClassNode } from "../program/syntax.js";
+import * as syntax from "../program/syntax.js";
 import { real } from "../program/type-reader.js";
 import { parametersOf } from "../types/declared.js";
-import { readParameter, type Wanted } from "./members.js";
+import { asksForTypes, readParameter, tagsOf, type Wanted } from "./members.js";
 
-/** Those of the class's own constructor or, with none, of the one that it inherits. */
-export function readConstructorParameters(
+/** A constructor is recorded only for who asks: `withTypes`, `fromValues`, or its own annotations. */
+export function constructorRecord(
   reader: Reader,
   node: ClassNode,
-  wanted: Wanted,
-): Parameter[] {
+  known: { base: OriginClass | undefined; wanted: Wanted } & Pick<OriginClass, "markers" | "tags">,
+): Pick<OriginClass, "records" | "parameters"> {
+  const { ts } = reader;
+  const { base, markers, tags, wanted } = known;
+  const inherited = base?.records ?? "nothing";
+  const creates = markers.some(({ marker }) => marker.hasCreate);
+  const records = asksForTypes(tags)
+    ? "types"
+    : creates && inherited === "nothing"
+      ? "names"
+      : inherited;
+
+  const own = syntax.constructorOf(ts, node);
+  const isAnnotated = (parameter: ts.Node) =>
+    tagsOf(reader, parameter, wanted).some(({ rules }) => describesParameter(rules));
+  const isAsked = records !== "nothing" || (own && syntax.parametersOf(own).some(isAnnotated));
+  const isGeneric = !!syntax.extendsOf(ts, node)?.typeArguments?.length;
+  const isAsInBase = !own && records === inherited && !isGeneric && baseOf(reader, node).isExact;
+  if (!isAsked || isAsInBase) return { records, parameters: undefined };
+  const policy = records === "types" ? "required" : records === "names" ? "never" : "always";
+  return { records, parameters: readConstructorParameters(reader, node, { ...wanted, policy }) };
+}
+
+/** Those of the class's own constructor or, with none, of the one that it inherits. */
+function readConstructorParameters(reader: Reader, node: ClassNode, wanted: Wanted): Parameter[] {
   const { ts, types } = reader;
   const own = syntax.constructorOf(ts, node);
   if (own) return syntax.parametersOf(own).map((each) => readParameter(reader, each, wanted));

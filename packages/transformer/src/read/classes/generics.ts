@@ -1,7 +1,7 @@
 import type { Declared, Member } from "../../model/origin-class.js";
 import { primitiveOf, type Type } from "../../model/types.js";
-import { copyMember, declarationOf } from "./members.js";
 import type { Reader } from "../program/reader.js";
+import { copyMember, declarationOf } from "./members.js";
 
 /** Gives inherited members the types that they have in `base`, a base with its type arguments. */
 export function instantiate(

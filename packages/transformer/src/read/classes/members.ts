@@ -2,15 +2,15 @@ import type ts from "typescript";
 import type { Member, Parameter, Tag } from "../../model/origin-class.js";
 import { messages, Refusal } from "../../model/problems.js";
 import type { Signature, Token, Type } from "../../model/types.js";
-import type { ImportPolicy } from "../types/class-reference.js";
-import { parametersOf, readDeclared } from "../types/declared.js";
 import { recognise } from "../annotations/decorators.js";
-import type { Reader } from "../program/reader.js";
-import * as syntax from "../program/syntax.js";
-import type { ClassNode, MemberNode } from "../program/syntax.js";
-import { ownTags, spelledTag } from "../annotations/tags.js";
 import { describesField, describesParameter } from "../annotations/placement.js";
+import { ownTags, spelledTag } from "../annotations/tags.js";
+import type { Reader } from "../program/reader.js";
+import type { ClassNode, MemberNode } from "../program/syntax.js";
+import * as syntax from "../program/syntax.js";
 import { opaque } from "../program/type-reader.js";
+import type { ImportPolicy } from "../types/added-imports.js";
+import { parametersOf, readDeclared } from "../types/declared.js";
 
 /** Which of a class's decorators make members, and how much is to be recorded about those. */
 export interface Wanted {

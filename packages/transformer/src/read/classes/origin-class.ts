@@ -1,25 +1,22 @@
 import { createHash } from "node:crypto";
-import type ts from "typescript";
 import { allBindings, namedPrefix, type Binding } from "../../model/marker.js";
-import { groupsOf, hasMembers } from "../../model/origin-class.js";
 import type { Declared, MarkerUse, Member, OriginClass } from "../../model/origin-class.js";
+import { groupsOf, hasMembers } from "../../model/origin-class.js";
 import { Refusal } from "../../model/problems.js";
-import { ancestorsOf, baseOf } from "../program/bases.js";
-import type { ImportPolicy } from "../types/class-reference.js";
-import { composedBy } from "../annotations/composed.js";
-import { describesParameter } from "../annotations/placement.js";
 import { memberProblems, misfits, parameterProblems } from "../annotations/rules.js";
-import { readConstructorParameters } from "./constructor.js";
-import { concernsUs } from "./concerns-us.js";
-import { readOverrides, readUnseenOverrides, settled } from "./overrides.js";
-import { readClassSyntax, sortDecorators, type Decorators } from "./class-syntax.js";
-import { instantiate } from "./generics.js";
 import { readMarkerUses } from "../markers/in-effect.js";
-import { asksForTypes, declarationOf, declarationsIn, keyOf, readMember } from "./members.js";
-import { readMembers, tagsOf, type Wanted } from "./members.js";
+import { ancestorsOf, baseOf } from "../program/bases.js";
 import { perReader, type Reader } from "../program/reader.js";
-import * as syntax from "../program/syntax.js";
 import type { ClassNode } from "../program/syntax.js";
+import * as syntax from "../program/syntax.js";
+import type { ImportPolicy } from "../types/added-imports.js";
+import { readClassSyntax, sortDecorators } from "./class-syntax.js";
+import { concernsUs } from "./concerns-us.js";
+import { constructorRecord } from "./constructor.js";
+import { instantiate } from "./generics.js";
+import { keyOf, readMembers, tagsOf, type Wanted } from "./members.js";
+import { readOtherDecorated } from "./other-decorators.js";
+import { readOverrides, readUnseenOverrides, settled } from "./overrides.js";
 
 /** Reads a class and what it inherits. A refusal means that the class stays as it is written. */
 export function readOriginClass(reader: Reader, node: ClassNode): OriginClass | Refusal {
@@ -139,67 +136,6 @@ function read(reader: Reader, node: ClassNode): OriginClass {
       isUncertain: isOpen || theirs.composed.size > 0,
     }),
   };
-}
-
-/** The members that only other people's decorators stand on, and what those may apply. */
-function readOtherDecorated(
-  reader: Reader,
-  node: ClassNode,
-  { theirs, spelled }: Decorators,
-  known: readonly Member[],
-  wanted: Wanted,
-) {
-  const { ts } = reader;
-  const applied = new Map<ts.Node, string[]>();
-  for (const decorator of theirs.filter((each) => !spelled.includes(each))) {
-    applied.set(decorator.parent, [
-      ...(applied.get(decorator.parent) ?? []),
-      ...composedBy(reader, decorator),
-    ]);
-  }
-  const taken = new Set(known.map(declarationOf));
-  const [members, others] = [[] as Member[], [] as OriginClass["others"][number][]];
-  for (const group of applied.size > 0 ? declarationsIn(reader, node) : []) {
-    const decorated = group.find((each) => applied.has(each));
-    if (!decorated || group.some((each) => taken.has(each))) continue;
-    const { text: name, computed } = syntax.nameOf(ts, decorated);
-    if (computed || ts.isConstructorDeclaration(decorated.parent)) continue;
-    if (applied.get(decorated)!.length > 0) members.push(readMember(reader, group, wanted));
-    else
-      others.push({
-        name,
-        isStatic: syntax.isStatic(ts, decorated),
-        span: syntax.spanOf(decorated.name),
-      });
-  }
-  return { members, others, composed: new Set([...applied.values()].flat()) };
-}
-
-/** A constructor is recorded only for who asks: `withTypes`, `fromValues`, or its own annotations. */
-function constructorRecord(
-  reader: Reader,
-  node: ClassNode,
-  known: { base: OriginClass | undefined; wanted: Wanted } & Pick<OriginClass, "markers" | "tags">,
-): Pick<OriginClass, "records" | "parameters"> {
-  const { ts } = reader;
-  const { base, markers, tags, wanted } = known;
-  const inherited = base?.records ?? "nothing";
-  const creates = markers.some(({ marker }) => marker.hasCreate);
-  const records = asksForTypes(tags)
-    ? "types"
-    : creates && inherited === "nothing"
-      ? "names"
-      : inherited;
-
-  const own = syntax.constructorOf(ts, node);
-  const isAnnotated = (parameter: ts.Node) =>
-    tagsOf(reader, parameter, wanted).some(({ rules }) => describesParameter(rules));
-  const isAsked = records !== "nothing" || (own && syntax.parametersOf(own).some(isAnnotated));
-  const isGeneric = !!syntax.extendsOf(ts, node)?.typeArguments?.length;
-  const isAsInBase = !own && records === inherited && !isGeneric && baseOf(reader, node).isExact;
-  if (!isAsked || isAsInBase) return { records, parameters: undefined };
-  const policy = records === "types" ? "required" : records === "names" ? "never" : "always";
-  return { records, parameters: readConstructorParameters(reader, node, { ...wanted, policy }) };
 }
 
 function wantedBy(uses: readonly MarkerUse[]): Wanted {

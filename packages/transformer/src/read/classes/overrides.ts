@@ -9,8 +9,8 @@
 import type ts from "typescript";
 import type { Declared, Member } from "../../model/origin-class.js";
 import type { Reader } from "../program/reader.js";
-import * as syntax from "../program/syntax.js";
 import type { ClassNode } from "../program/syntax.js";
+import * as syntax from "../program/syntax.js";
 import { readDeclared, type DeclaredAt } from "../types/declared.js";
 import { copyMember, declarationsIn, keyOf, readMember, type Wanted } from "./members.js";
 

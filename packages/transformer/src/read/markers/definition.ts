@@ -3,9 +3,9 @@ import type { ArgumentRule, Binding, Conversion, Filter, Marker } from "../../mo
 import { messages, Refusal } from "../../model/problems.js";
 import type { Signature, Type } from "../../model/types.js";
 import { rulesOf } from "../annotations/decorators.js";
-import { real } from "../program/type-reader.js";
 import { perReader, type Reader } from "../program/reader.js";
 import { hasModifier } from "../program/syntax.js";
+import { real } from "../program/type-reader.js";
 
 const deepest = 16;
 

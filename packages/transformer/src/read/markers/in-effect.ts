@@ -2,11 +2,11 @@ import type { Marker } from "../../model/marker.js";
 import type { MarkerUse } from "../../model/origin-class.js";
 import { messages, Refusal } from "../../model/problems.js";
 import { ancestorsOf } from "../program/bases.js";
+import type { Reader } from "../program/reader.js";
+import type { ClassNode } from "../program/syntax.js";
+import * as syntax from "../program/syntax.js";
 import { isBroken, readMarker } from "./definition.js";
 import { marksOf, type Mark } from "./on-class.js";
-import type { Reader } from "../program/reader.js";
-import * as syntax from "../program/syntax.js";
-import type { ClassNode } from "../program/syntax.js";
 
 /** The markers that a class has or inherits. Of those with one getter name, the nearest counts. */
 export function readMarkerUses(reader: Reader, node: ClassNode): MarkerUse[] {

@@ -1,17 +1,17 @@
 /** Finds the markers that a class has itself: by decorator, by `select`, or in its `.d.ts`. */
 import type ts from "typescript";
-import type { SelectRule } from "../../model/public-types.js";
 import { messages, Refusal, type Problem } from "../../model/problems.js";
+import type { SelectRule } from "../../model/public-types.js";
 import type { Reference, Span } from "../../model/source.js";
 import type { Type } from "../../model/types.js";
 import { isMarker, recognise } from "../annotations/decorators.js";
-import { knownMarkers } from "./in-program.js";
-import { specifierFor } from "../program/specifiers.js";
-import type { Home } from "./wrapper-name.js";
 import { perReader, type Reader } from "../program/reader.js";
-import { selectorFor, type Selector } from "./select.js";
-import * as syntax from "../program/syntax.js";
+import { specifierFor } from "../program/specifiers.js";
 import type { ClassNode } from "../program/syntax.js";
+import * as syntax from "../program/syntax.js";
+import { knownMarkers } from "./in-program.js";
+import { selectorFor, type Selector } from "./select.js";
+import type { Home } from "./wrapper-name.js";
 
 export interface Mark {
   readonly type: Type;

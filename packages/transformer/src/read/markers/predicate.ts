@@ -1,8 +1,8 @@
 import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
-import type { ClassDescription, SelectRule } from "../../model/public-types.js";
 import { messages, Refusal } from "../../model/problems.js";
+import type { ClassDescription, SelectRule } from "../../model/public-types.js";
 
 type Predicate = (description: ClassDescription) => unknown;
 

@@ -2,16 +2,16 @@
 import path from "node:path";
 import picomatch from "picomatch";
 import type ts from "typescript";
-import type { ClassDescription, Export, SelectRule } from "../../model/public-types.js";
 import { didYouMean, messages, Refusal } from "../../model/problems.js";
+import type { ClassDescription, Export, SelectRule } from "../../model/public-types.js";
 import type { Type } from "../../model/types.js";
-import { ancestorsOf } from "../program/bases.js";
 import { isMarker } from "../annotations/decorators.js";
-import { loadPredicate } from "./predicate.js";
+import { ancestorsOf } from "../program/bases.js";
 import { perReader, type Reader } from "../program/reader.js";
 import { exportOf, exportsOf, symbolAt } from "../program/symbols.js";
-import * as syntax from "../program/syntax.js";
 import type { ClassNode } from "../program/syntax.js";
+import * as syntax from "../program/syntax.js";
+import { loadPredicate } from "./predicate.js";
 
 export interface Selector {
   readonly type: Type;

@@ -1,13 +1,13 @@
 /** Finds how a getter's signature can name its wrapper: in the class's own file, and from others. */
 import type ts from "typescript";
 import type { ExportedType } from "../../model/source.js";
-import type { Mark } from "./on-class.js";
 import type { Type } from "../../model/types.js";
 import { perReader, type Reader } from "../program/reader.js";
 import { importsBareNames, specifierFor } from "../program/specifiers.js";
 import { exportNameOf, resolveAlias } from "../program/symbols.js";
 import { stringOf, type ClassNode } from "../program/syntax.js";
 import { real } from "../program/type-reader.js";
+import type { Mark } from "./on-class.js";
 
 /** A module, and how the class's file imports it. Without a specifier, it is that file itself. */
 export interface Home {

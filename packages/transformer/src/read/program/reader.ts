@@ -1,6 +1,6 @@
+import { memo } from "../../model/memo.js";
 import type { SelectRule } from "../../model/public-types.js";
 import type { Compiler, Syntax } from "./compiler.js";
-import { memo } from "../../model/memo.js";
 import { TypeReader } from "./type-reader.js";
 
 /** What every step of reading one program is handed. */

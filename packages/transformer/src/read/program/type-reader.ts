@@ -1,7 +1,7 @@
 import type ts from "typescript";
+import { memo } from "../../model/memo.js";
 import type { Category, Signature, Token, Type, TypeQueries } from "../../model/types.js";
 import type { Compiler } from "./compiler.js";
-import { memo } from "../../model/memo.js";
 
 // The one place where the compiler's types become opaque, and back.
 export const opaque = (type: ts.Type) => type as unknown as Type;

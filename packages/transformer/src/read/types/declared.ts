@@ -3,8 +3,9 @@ import type { Declared, Parameter } from "../../model/origin-class.js";
 import type { Signature, Token, Type } from "../../model/types.js";
 import type { Reader } from "../program/reader.js";
 import { isClass } from "../program/syntax.js";
+import type { ImportPolicy } from "./added-imports.js";
 import { choicesOf } from "./choices.js";
-import { classReference, type ImportPolicy } from "./class-reference.js";
+import { classReference } from "./class-reference.js";
 import { shapeOf } from "./shapes.js";
 
 export interface DeclaredAt {
