@@ -19,6 +19,11 @@ describe.each(builders.slice(1))("%s", (_, __, setUp) => {
   test("places an error in the tsconfig", () => {
     const app = project({ ...sample, "tsconfig.json": tsconfig({ alowJs: true }) }, setUp);
     expect(app.run("wrapsmith", "check").stdout).toMatch(/^tsconfig\.json\(\d+,5\): error TS5025/);
+    app.write({ "tsconfig.json": JSON.stringify(tsconfig({})).slice(0, -1) });
+    expect(app.run("wrapsmith", "check")).toMatchObject({
+      status: 1,
+      stdout: expect.stringMatching(/^tsconfig\.json\(1,\d+\): error TS1005/),
+    });
   });
 
   test("follows project references", () => {

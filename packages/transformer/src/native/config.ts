@@ -1,4 +1,4 @@
-/** TypeScript 7 leaves `plugins` out of the options that it parses, so they are read here. */
+/** Reads what TypeScript 7 leaves out of a parsed tsconfig: its `plugins` and its syntax errors. */
 import { createRequire } from "node:module";
 import path from "node:path";
 import type { Native } from "./modules.js";
@@ -6,6 +6,12 @@ import type { Native } from "./modules.js";
 interface RawConfig {
   readonly extends?: string | readonly string[];
   readonly compilerOptions?: { readonly plugins?: unknown } | null;
+}
+
+export function parseConfig({ api }: Native, file: string) {
+  const config = api.parseConfigFile(file);
+  const { error } = api.readConfigFile(file);
+  return error ? { ...config, errors: [error, ...config.errors] } : config;
 }
 
 /** A tsconfig and all that it extends, by file name, from the one that counts most. */

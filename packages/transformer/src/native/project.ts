@@ -2,6 +2,7 @@ import path from "node:path";
 import { modulesOf } from "../model/options.js";
 import type { SelectRule } from "../model/public-types.js";
 import { isTypesFile } from "../model/source.js";
+import { parseConfig } from "./config.js";
 import type { Native, Sync } from "./modules.js";
 
 type Texts = ReadonlyMap<string, { readonly text: string }>;
@@ -22,7 +23,7 @@ export class NativeProject {
     private readonly unwritten: ReadonlyMap<string, string>,
     rules: readonly SelectRule[],
   ) {
-    this.config = native.api.parseConfigFile(configPath);
+    this.config = parseConfig(native, configPath);
     const source = this.programWith(new Map());
     // Nothing need import the module that a rule names.
     const named = modulesOf(rules).map((specifier) => this.resolve(specifier));
