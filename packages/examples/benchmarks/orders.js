@@ -22,8 +22,6 @@ const json = {
 };
 const rows = { "hand-written": ["standard/rows.js"], compiled: ["standard/rows.js", "prepared"] };
 const scaling = { "hand-written": json["hand-written"], compiled: json.compiled };
-/** What outgrows the young generation is copied by the collector, whoever made it. */
-const roomy = "--min-semi-space-size=256";
 const jobs = {
   decode: json,
   "decode, with an error": json,
@@ -63,15 +61,7 @@ function measureOrders({ rounds, only }) {
       for (const [name, [file, variant = ""]] of Object.entries(contenders)) {
         if (!only.test(`${job} ${name}`)) continue;
         const result = JSON.parse(
-          node(
-            folder,
-            contenders === scaling ? roomy : fullSize,
-            "--expose-gc",
-            `${__dirname}/orders/cell.js`,
-            file,
-            variant,
-            job,
-          ),
+          node(folder, fullSize, "--expose-gc", `${__dirname}/orders/cell.js`, file, variant, job),
         );
         if (!result) continue;
         (samples[name] ??= []).push(result);

@@ -29,11 +29,6 @@ async function main() {
   function loop() {
     for (let at = 0; at < batch; at++) kept[at] = operation(inputs[at]);
   }
-  globalThis.gc();
-  const before = process.memoryUsage().heapUsed;
-  loop();
-  globalThis.gc();
-  const bytes = (process.memoryUsage().heapUsed - before) / batch;
   const during = (ms) =>
     measure(() => do_not_optimize(loop()), {
       min_cpu_time: ms * 1e6,
@@ -42,6 +37,15 @@ async function main() {
     });
   await during(300);
   const { p50 } = await during(200);
+
+  // Last, because results that survive a collection make the engine allocate later ones as old.
+  kept.fill(undefined);
+  globalThis.gc();
+  const before = process.memoryUsage().heapUsed;
+  loop();
+  globalThis.gc();
+  // What a few small results hold is lost in the noise.
+  const bytes = batch === 1 ? process.memoryUsage().heapUsed - before : undefined;
   console.log(
     JSON.stringify({ answer: JSON.stringify(kept[0]).slice(0, 1000), time: p50 / batch, bytes }),
   );
