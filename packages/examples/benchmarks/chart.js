@@ -1,5 +1,5 @@
 // Draws the headline figures as an SVG: one panel of bars for each job. Shorter is better.
-const [labelWidth, barWidth, rowHeight] = [210, 400, 22];
+const [labelWidth, barWidth, rowHeight] = [230, 400, 22];
 
 const shown = (value) =>
   value >= 100 ? Math.round(value).toLocaleString("en") : value.toPrecision(2);
