@@ -1,6 +1,7 @@
 /** Tells which files' results may differ between two programs, so that the rest can be kept. */
 import fs from "node:fs";
 import type ts from "typescript";
+import { withImporters } from "../model/importers.js";
 import { modulesOf } from "../model/options.js";
 import type { SelectRule } from "../model/public-types.js";
 import { predicateFiles } from "../read/markers/predicate.js";
@@ -50,18 +51,14 @@ export function sameImports(before: Input, after: Input | undefined): boolean {
 
 export function staleFiles(before: Inputs | undefined, after: Inputs): (name: string) => boolean {
   if (before?.settings !== after.settings) return () => true;
-  const stale = new Set([...before.files.keys()].filter((name) => !after.files.has(name)));
-  const importers = new Map<string, string[]>();
+  const changed = [...before.files.keys()].filter((name) => !after.files.has(name));
   for (const [name, input] of after.files) {
     const earlier = before.files.get(name);
-    if (earlier?.text !== input.text || !sameImports(earlier, input)) stale.add(name);
-    for (const target of input.imports) {
-      if (!importers.get(target)?.push(name)) importers.set(target, [name]);
-    }
+    if (earlier?.text !== input.text || !sameImports(earlier, input)) changed.push(name);
   }
+  const stale = withImporters(changed, after.files);
   for (const name of stale) {
     if (before.files.get(name)?.isGlobal || after.files.get(name)?.isGlobal) return () => true;
-    for (const importer of importers.get(name) ?? []) stale.add(importer);
   }
   return (name) => stale.has(name);
 }

@@ -2,6 +2,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { isOwnFile, type OpenProject } from "../model/build.js";
+import { withImporters } from "../model/importers.js";
 import { isTypesFile } from "../model/source.js";
 import { digest, type Cached, type Seen } from "./cache-file.js";
 
@@ -42,15 +43,6 @@ export function affectedBy(
   changed: readonly string[],
   { sources }: Cached,
 ): Set<string> | undefined {
-  const importers = new Map<string, string[]>();
-  for (const [name, source] of Object.entries(sources)) {
-    for (const target of source!.imports)
-      if (!importers.get(target)?.push(name)) importers.set(target, [name]);
-  }
-  const affected = new Set(changed);
-  for (const name of affected) {
-    if (sources[name]?.isGlobal ?? true) return undefined;
-    for (const importer of importers.get(name) ?? []) affected.add(importer);
-  }
-  return affected;
+  const affected = withImporters(changed, Object.entries(sources));
+  return [...affected].some((name) => sources[name]?.isGlobal ?? true) ? undefined : affected;
 }

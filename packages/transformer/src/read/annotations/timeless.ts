@@ -8,21 +8,13 @@ import { dottedName, hasModifier, hasOwnThis, isName, stringOf, walk } from "../
 export function isTimeless(reader: Reader, node: ts.Node): boolean {
   const { ts } = reader;
   const again = (child: ts.Node) => isTimeless(reader, child);
-  const {
-    TrueKeyword,
-    FalseKeyword,
-    NullKeyword,
-    NumericLiteral,
-    BigIntLiteral,
-    RegularExpressionLiteral,
-  } = ts.SyntaxKind;
   const literals = [
-    TrueKeyword,
-    FalseKeyword,
-    NullKeyword,
-    NumericLiteral,
-    BigIntLiteral,
-    RegularExpressionLiteral,
+    ts.SyntaxKind.TrueKeyword,
+    ts.SyntaxKind.FalseKeyword,
+    ts.SyntaxKind.NullKeyword,
+    ts.SyntaxKind.NumericLiteral,
+    ts.SyntaxKind.BigIntLiteral,
+    ts.SyntaxKind.RegularExpressionLiteral,
   ];
   if (literals.includes(node.kind) || stringOf(ts, node) !== undefined) return true;
   if (ts.isArrowFunction(node) || ts.isFunctionExpression(node)) return !boundWordIn(ts, node);
