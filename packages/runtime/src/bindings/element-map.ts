@@ -36,61 +36,68 @@ class Cursor<Item> implements IterableIterator<Item> {
   }
 }
 
-// The prototype of all built-in iterators makes it iterable, and brings the iterator helpers.
-const builtIn = Object.getPrototypeOf(Object.getPrototypeOf([].keys())) as object;
-Object.setPrototypeOf(Cursor.prototype, builtIn);
-
 /** A map that costs one small object to make: filling a real `Map` would outweigh the reads. */
-export class ElementMap implements ReadonlyMap<string, unknown> {
-  declare private readonly layout: Layout;
-  declare private readonly origin: object;
+export const ElementMap: MapClass = /* @__PURE__ */ defineElementMap();
 
-  constructor(layout: Layout, origin: object) {
-    this.layout = layout;
-    this.origin = origin;
-  }
+type MapClass = new (layout: Layout, origin: object) => ReadonlyMap<string, unknown>;
 
-  get size() {
-    return this.layout.keys.length;
-  }
+// A bundler keeps a top-level class that has computed keys, but drops an unused pure call.
+function defineElementMap(): MapClass {
+  // The prototype of all built-in iterators makes a cursor iterable, and brings the iterator helpers.
+  const builtIn = Object.getPrototypeOf(Object.getPrototypeOf([].keys())) as object;
+  Object.setPrototypeOf(Cursor.prototype, builtIn);
 
-  has(key: string) {
-    return this.layout.indexes.has(key);
-  }
+  return class ElementMap implements ReadonlyMap<string, unknown> {
+    declare private readonly layout: Layout;
+    declare private readonly origin: object;
 
-  get(key: string) {
-    const index = this.layout.indexes.get(key);
-    return index === undefined ? undefined : this.layout.make(this.origin, index);
-  }
+    constructor(layout: Layout, origin: object) {
+      this.layout = layout;
+      this.origin = origin;
+    }
 
-  keys() {
-    return this.layout.keys.values();
-  }
+    get size() {
+      return this.layout.keys.length;
+    }
 
-  values() {
-    return new Cursor<unknown>(this.layout, this.origin, false);
-  }
+    has(key: string) {
+      return this.layout.indexes.has(key);
+    }
 
-  entries() {
-    return new Cursor<[string, unknown]>(this.layout, this.origin, true);
-  }
+    get(key: string) {
+      const index = this.layout.indexes.get(key);
+      return index === undefined ? undefined : this.layout.make(this.origin, index);
+    }
 
-  forEach(visit: (element: unknown, key: string, map: this) => void, thisArg?: unknown) {
-    const { keys, order, make } = this.layout;
-    keys.forEach((key, at) => visit.call(thisArg, make(this.origin, order[at]!), key, this));
-  }
+    keys() {
+      return this.layout.keys.values();
+    }
 
-  [Symbol.iterator]() {
-    return this.entries();
-  }
+    values() {
+      return new Cursor<unknown>(this.layout, this.origin, false);
+    }
 
-  /** For Node's `console.log`. */
-  [Symbol.for("nodejs.util.inspect.custom")]() {
-    return new Map(this);
-  }
+    entries() {
+      return new Cursor<[string, unknown]>(this.layout, this.origin, true);
+    }
 
-  /** For `JSON.stringify`, and for Jest's and Vitest's diffs. */
-  toJSON() {
-    return Object.fromEntries(this);
-  }
+    forEach(visit: (element: unknown, key: string, map: this) => void, thisArg?: unknown) {
+      const { keys, order, make } = this.layout;
+      keys.forEach((key, at) => visit.call(thisArg, make(this.origin, order[at]!), key, this));
+    }
+
+    [Symbol.iterator]() {
+      return this.entries();
+    }
+
+    /** For Node's `console.log`. */
+    [Symbol.for("nodejs.util.inspect.custom")]() {
+      return new Map(this);
+    }
+
+    /** For `JSON.stringify`, and for Jest's and Vitest's diffs. */
+    toJSON() {
+      return Object.fromEntries(this);
+    }
+  };
 }

@@ -16,7 +16,7 @@ const takeKeys = (count: number) => capturedKeys.splice(capturedKeys.length - co
  * Under contract 2, a file calls it once with no class, so that an older runtime says to upgrade. A
  * class calls it only if it has values to hand over, or must be checked as it is defined.
  */
-export function compiled(contract: number, owner: Class, given?: unknown, keyCount = 0) {
+function enter(contract: number, owner: Class, given?: unknown, keyCount = 0) {
   if (contract > newestContract) {
     fail(
       Code.RuntimeTooOld,
@@ -45,11 +45,13 @@ export function compiled(contract: number, owner: Class, given?: unknown, keyCou
 }
 
 /** Passes a computed key through and keeps it, so that its expression is evaluated once. */
-compiled.key = (key: PropertyKey): string | symbol => {
+function captureKey(key: PropertyKey): string | symbol {
   const name = typeof key === "symbol" ? key : String(key);
   capturedKeys.push(name);
   return name;
-};
+}
+
+export const compiled = /* @__PURE__ */ Object.assign(enter, { key: captureKey });
 
 /** Takes in what decorators have applied to a compiled class, and checks it. */
 export function afterDecorators(owner: Class, context: ClassDecoratorContext | undefined): Layer {

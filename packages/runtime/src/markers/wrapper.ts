@@ -31,45 +31,48 @@ export interface WrapperBuilder<Wrapper, Kind extends "interface" | "class"> {
   >;
 }
 
-/**
- * Starts a marker for an interface.
- *
- * @example
- * ```ts
- * const Marker = wrapper<{ getName(): string }>().bind({ getName: member(Label) });
- * ```
- */
-export function wrapper<Wrapper extends object>(): WrapperBuilder<Wrapper, "interface">;
-/** Starts a marker whose adapters extend a class, which may hold state and concrete methods. */
-export function wrapper<Wrapper extends object>(
-  Base: abstract new () => Wrapper,
-): WrapperBuilder<Wrapper, "class">;
-export function wrapper(Base?: abstract new () => object): unknown {
+/** The type of {@link wrapper}. */
+interface StartMarker {
+  /**
+   * Starts a marker for an interface.
+   *
+   * @example
+   * ```ts
+   * const Marker = wrapper<{ getName(): string }>().bind({ getName: member(Label) });
+   * ```
+   */
+  <Wrapper extends object>(): WrapperBuilder<Wrapper, "interface">;
+  /** Starts a marker whose adapters extend a class, which may hold state and concrete methods. */
+  <Wrapper extends object>(Base: abstract new () => Wrapper): WrapperBuilder<Wrapper, "class">;
+  /**
+   * Makes a marker for a hand-written wrapper.
+   *
+   * @example
+   * ```ts
+   * const Cached = wrapper.from((origin) => new Cache(Marker.wrap(origin)), { getter: "getCache" });
+   * ```
+   */
+  from: <
+    Wrapper extends object,
+    const Getter extends string = "getWrapper",
+    Set extends OptionName = never,
+    Origin extends object = object,
+  >(
+    make: (origin: Origin) => Wrapper,
+    options?: Options<NoInfer<Wrapper>, Getter, Set>,
+  ) => Marker<Wrapper, NoInfer<Getter>, { kind: "function"; options: Set }>;
+}
+
+function start(Base?: abstract new () => object) {
   return {
     bind: (bindings: Binding["parts"], options?: MarkerOptions<unknown>) =>
       createMarker({ ...options, bindings, Base }),
   };
 }
 
-/**
- * Makes a marker for a hand-written wrapper.
- *
- * @example
- * ```ts
- * const Cached = wrapper.from((origin) => new Cache(Marker.wrap(origin)), { getter: "getCache" });
- * ```
- */
-wrapper.from = <
-  Wrapper extends object,
-  const Getter extends string = "getWrapper",
-  Set extends OptionName = never,
-  Origin extends object = object,
->(
-  make: (origin: Origin) => Wrapper,
-  options?: Options<NoInfer<Wrapper>, Getter, Set>,
-) =>
-  createMarker({
-    ...(options as MarkerOptions<unknown>),
-    bindings: {},
-    make: (origin) => make(origin as Origin),
-  }) as Marker<Wrapper, NoInfer<Getter>, { kind: "function"; options: Set }>;
+function from(make: (origin: object) => object, options?: MarkerOptions<unknown>) {
+  return createMarker({ ...options, bindings: {}, make: (origin) => make(origin) });
+}
+
+/** Starts a marker: the class decorator that gives each object of a class its wrapper. */
+export const wrapper = /* @__PURE__ */ Object.assign(start, { from }) as StartMarker;
