@@ -1,25 +1,27 @@
 // Builds the two published packages. It needs only the root's dependencies, so it also runs when npm
 // installs the repository from a git URL.
-const { execFileSync } = require("node:child_process");
 const fs = require("node:fs");
 const path = require("node:path");
+const { writeDeclarations } = require("./build/declarations");
+const { bundleRuntime } = require("./build/runtime");
+const { bundleTransformer } = require("./build/transformer");
 
-const packages = path.join(__dirname, "../packages");
+const [runtime, transformer] = ["runtime", "transformer"].map((name) =>
+  path.join(__dirname, "../packages", name),
+);
 
-function tsc(name, ...flags) {
-  const args = [require.resolve("typescript/bin/tsc"), "-p", ".", "--noCheck", ...flags];
-  execFileSync(process.execPath, args, { cwd: path.join(packages, name), stdio: "inherit" });
+async function build() {
+  for (const root of [runtime, transformer]) {
+    fs.rmSync(path.join(root, "dist"), { recursive: true, force: true });
+  }
+  writeDeclarations(runtime, ["dist/esm", "dist/cjs"]);
+  writeDeclarations(transformer, ["dist"]);
+  await bundleRuntime(runtime);
+  // Last, since setup.js takes the transformer's entry as the sign of a finished build.
+  await bundleTransformer(transformer);
 }
 
-for (const name of ["runtime", "transformer"]) {
-  fs.rmSync(path.join(packages, name, "dist"), { recursive: true, force: true });
-}
-for (const [folder, module, type] of [
-  ["dist/esm", "ES2022", "module"],
-  ["dist/cjs", "CommonJS", "commonjs"],
-]) {
-  tsc("runtime", "--module", module, "--outDir", folder);
-  const manifest = JSON.stringify({ type, sideEffects: false });
-  fs.writeFileSync(path.join(packages, "runtime", folder, "package.json"), `${manifest}\n`);
-}
-tsc("transformer");
+build().catch((error) => {
+  console.error(error.message);
+  process.exitCode = 1;
+});

@@ -23,6 +23,6 @@ step(
 );
 step(
   "packages/transformer/dist/index.js",
-  ["packages/runtime/src", "packages/transformer/src"].flatMap(filesIn),
+  ["packages/runtime/src", "packages/transformer/src", "scripts"].flatMap(filesIn),
   "node scripts/build.js",
 );
