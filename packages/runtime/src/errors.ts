@@ -2,6 +2,7 @@
 export const enum Code {
   NoMember = 87001,
   TwoMembers = 87002,
+  Misfit = 87003,
   KeyTwice = 87004,
   NoConverter = 87006,
   UnboundParameter = 87007,
@@ -48,9 +49,6 @@ export function unknowable(
   );
 }
 
-export function unbound(place: string, parameter: string): never {
-  return fail(
-    Code.UnboundParameter,
-    `${place} gets nothing for parameter ${parameter}. Add a rule to args, or a default value.`,
-  );
+export function requireFunction(caller: string, value: unknown): void {
+  if (typeof value !== "function") fail(Code.BadArgument, `Give ${caller}() a function.`);
 }

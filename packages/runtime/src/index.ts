@@ -46,6 +46,7 @@ export {
   parameterOfType,
   parameterWith,
 } from "./arguments/filters.js";
+export { computed, parameterWhere } from "./bindings/own-rules.js";
 export type { ParameterFilter } from "./arguments/filters.js";
 
 export { implementations } from "./implementations/implementations.js";

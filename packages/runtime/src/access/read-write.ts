@@ -1,8 +1,10 @@
 /** Reads and writes one member on behalf of a binding, with its converters and argument rules. */
 import type { ArgumentRule } from "../arguments/argument-rule.js";
+import { converterFor } from "../arguments/fitting.js";
 import type { ArgumentConversion, ResultConversion } from "../converters/converters.js";
-import { Code, fail, unbound, unknowable } from "../errors.js";
+import { Code, fail, unknowable } from "../errors.js";
 import type { Member, Run } from "../members/member.js";
+import { notReadable, notWritable, unbound } from "../rules/messages.js";
 import { where, type Scope } from "./scope.js";
 
 export interface AccessOptions {
@@ -16,15 +18,13 @@ export interface AccessOptions {
 
 export function reader(member: Member, { result, args }: AccessOptions, scope: Scope): Run {
   const place = where(scope, member);
-  const read =
-    member.read ??
-    fail(Code.NotReadable, `${place} has only a setter. Add a getter.${halfSeen(member)}`);
+  const read = member.read ?? fail(Code.NotReadable, notReadable(place) + halfSeen(member));
 
   let run = read;
   if (args && member.kind === "method") {
     // The rules carry the router, so that a bundle without rules does not hold it.
     const route = args[0]?.["~route"](args, member, place) ?? noArguments(member, place);
-    run = (origin, ...given) => read(origin, ...route(given));
+    run = (origin, ...given) => read(origin, ...route(given, origin));
   }
   const convert = result?.["~result"](place);
   return convert ? (origin, ...given) => convert(run(origin, ...given)) : run;
@@ -38,7 +38,8 @@ function halfSeen({ isHidden, kind }: Member): string {
 }
 
 function noArguments({ parameters }: Member, place: string): () => [] {
-  if (parameters?.some(({ optional }) => !optional)) unbound(place, "0");
+  if (parameters?.some(({ optional }) => !optional))
+    fail(Code.UnboundParameter, unbound(place, "0"));
   return () => [];
 }
 
@@ -51,13 +52,10 @@ export function writer(member: Member, { value }: AccessOptions, scope: Scope): 
   const place = where(scope, member);
   const { write } = member;
   if (!write || !isWritable(member)) {
-    fail(
-      Code.NotWritable,
-      `${place} cannot be written. Annotate a mutable field, a setter or a one-parameter method.` +
-        halfSeen(member),
-    );
+    fail(Code.NotWritable, notWritable(place) + halfSeen(member));
   }
-  const type = member.parameters?.[0]?.type;
-  const convert = value?.["~argument"](place, (type ?? unknowable(place, "a declared type")).token);
+  const parameter = member.parameters?.[0];
+  if (value && !parameter?.type) unknowable(place, "a declared type");
+  const convert = value && converterFor(parameter!, value, place);
   return (origin, given) => void write(origin, convert ? convert(given) : given);
 }

@@ -3,6 +3,7 @@ import type { Class } from "../converters/token.js";
 import { Code, fail } from "../errors.js";
 import type { Placed } from "../members/layers.js";
 import type { Member } from "../members/member.js";
+import { deepest, tooDeep } from "../rules/messages.js";
 
 /** One annotation on one member. */
 export interface Use {
@@ -35,12 +36,8 @@ export function scopeOf(prototype: object, chain: readonly Placed[]): Scope {
   return { owner, chain, groups: groupsOf(chain, prototype), spellings, path: [] };
 }
 
-const deepest = 16;
-
 export function enter(scope: Scope, name: PropertyKey): Scope {
-  if (scope.path.length === deepest) {
-    fail(Code.TooDeep, `${where(scope)} nests over ${deepest} deep. Split the wrapper.`);
-  }
+  if (scope.path.length === deepest) fail(Code.TooDeep, tooDeep(where(scope)));
   return { ...scope, path: [...scope.path, String(name)] };
 }
 

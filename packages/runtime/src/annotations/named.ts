@@ -1,6 +1,5 @@
+import { namedPrefix } from "../rules/selection.js";
 import type { Annotation } from "./annotation.js";
-
-export const namedPrefix = "named:";
 
 /**
  * Selects someone else's decorator by its spelling: `@Column`, `@Column(..)` or `@orm.Column()`.

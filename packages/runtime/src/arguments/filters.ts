@@ -1,7 +1,8 @@
 import type { Annotation } from "../annotations/annotation.js";
 import { sameToken, type Token } from "../converters/token.js";
-import { unknowable } from "../errors.js";
+import { requireFunction, unknowable } from "../errors.js";
 import type { Parameter } from "../members/member.js";
+import { tokenOf } from "./fitting.js";
 
 type Test = (parameter: Parameter, index: number, place: string) => boolean;
 
@@ -13,16 +14,25 @@ export interface ParameterFilter<Spec = unknown> {
   readonly "~test": Test;
   /** How many parameters the filter counts on by position. */
   readonly "~reach": number;
+  /** It calls a function of the user's. */
+  readonly "~hasOwnTest"?: boolean;
 }
 
-function filter<Spec>(test: Test, reach = 0): ParameterFilter<Spec> {
+export function filter<Spec>(
+  test: Test,
+  { reach = 0, hasOwnTest = false } = {},
+): ParameterFilter<Spec> {
+  const joined = <Both>(other: ParameterFilter, both: Test) =>
+    filter<Both>(both, {
+      reach: Math.max(reach, other["~reach"]),
+      hasOwnTest: hasOwnTest || other["~hasOwnTest"],
+    });
   return {
     "~test": test,
     "~reach": reach,
-    and: (other) =>
-      filter((...at) => test(...at) && other["~test"](...at), Math.max(reach, other["~reach"])),
-    or: (other) =>
-      filter((...at) => test(...at) || other["~test"](...at), Math.max(reach, other["~reach"])),
+    "~hasOwnTest": hasOwnTest,
+    and: (other) => joined(other, (...at) => test(...at) && other["~test"](...at)),
+    or: (other) => joined(other, (...at) => test(...at) || other["~test"](...at)),
   };
 }
 
@@ -30,7 +40,7 @@ function filter<Spec>(test: Test, reach = 0): ParameterFilter<Spec> {
 export function parameterAt<const Index extends number>(
   index: Index,
 ): ParameterFilter<["at", Index]> {
-  return filter((_, at) => at === index, index + 1);
+  return filter((_, at) => at === index, { reach: index + 1 });
 }
 
 /** Selects the parameter with this name. Compiled mode only. */
@@ -46,14 +56,38 @@ export function parameterNamed<const Name extends string>(
 
 /** Selects parameters that are declared with this token's type. */
 export function parameterOfType<T extends Token>(token: T): ParameterFilter<["ofType", T]> {
-  return filter(({ type }, _, place) =>
-    sameToken(token, (type ?? unknowable(place, "parameter types")).token),
-  );
+  return filter((parameter, _, place) => sameToken(token, tokenOf(parameter, place)));
 }
 
 /** Selects parameters that carry this annotation. Only experimental decorators go on parameters. */
 export function parameterWith<Name extends string>(
   annotation: Annotation<Name, unknown>,
-): ParameterFilter<["with", Name]> {
-  return filter(({ annotations = [] }) => annotations.includes(annotation["~annotation"]));
+): ParameterFilter<["with", Name]>;
+/**
+ * Selects parameters that carry this annotation, with arguments that pass your test.
+ *
+ * @example
+ * ```ts
+ * param(0, { to: parameterWith(Inject, ([name]) => name === "db") })
+ * ```
+ */
+export function parameterWith<Name extends string, Args>(
+  annotation: Annotation<Name, Args>,
+  test: (args: Args) => boolean,
+): ParameterFilter<["and", ["with", Name], ["where"]]>;
+export function parameterWith(
+  { "~annotation": name }: Annotation<string, unknown>,
+  test?: (args: unknown) => boolean,
+): ParameterFilter {
+  const carries = ({ annotations = [] }: Parameter) => annotations.includes(name);
+  if (test === undefined) return filter(carries);
+  requireFunction("parameterWith", test);
+  const tagsOf = ({ tags }: Parameter, place: string) =>
+    tags ?? unknowable(place, "its annotations' arguments", "Build it again");
+  return filter(
+    (parameter, _, place) =>
+      carries(parameter) &&
+      tagsOf(parameter, place).some((tag) => tag.name === name && test(tag.args)),
+    { hasOwnTest: true },
+  );
 }

@@ -17,7 +17,10 @@ export function param<const Index extends number, O extends RuleOptions = None>(
   return { kind: "param", source: index, options: (options ?? {}) as O, "~route": router };
 }
 
-/** Sends a constant to a member's parameters. */
+/**
+ * In `args`: sends a constant to a member's parameters. To make a member of the wrapper return a
+ * constant, use {@link constant}.
+ */
 export function fixed<const Value, O extends Pick<RuleOptions, "to"> = None>(
   value: Value,
   options?: O,

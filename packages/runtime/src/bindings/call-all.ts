@@ -2,6 +2,7 @@ import { listedUses } from "../access/candidates.js";
 import { reader } from "../access/read-write.js";
 import { where, type Scope } from "../access/scope.js";
 import type { Annotation } from "../annotations/annotation.js";
+import type { Router } from "../arguments/argument-rule.js";
 import type { Member, Run } from "../members/member.js";
 import { parametersOf } from "../plain/plain-layer.js";
 import type { Binding, BindingOptions, None, Only } from "./binding.js";
@@ -28,7 +29,7 @@ function caller(member: Member, options: BindingOptions, scope: Scope): Run {
   const read = reader(member, {}, scope);
   const convert = options.result?.["~result"](where(scope, member));
   // Made for the first function that turns up: the rules need not suit a field that holds none.
-  let route: ((given: readonly unknown[]) => unknown[]) | undefined;
+  let route: Router | undefined;
 
   function call(origin: object, value: Run, given: unknown[]): unknown {
     const { args } = options;
@@ -42,7 +43,7 @@ function caller(member: Member, options: BindingOptions, scope: Scope): Run {
       );
     }
     const holder = member.isStatic ? origin.constructor : origin;
-    return Reflect.apply(value, holder, route?.(given) ?? (args ? [] : given));
+    return Reflect.apply(value, holder, route?.(given, origin) ?? (args ? [] : given));
   }
   return (origin, ...given) => {
     const value = read(origin);

@@ -6,12 +6,14 @@ import type { Class } from "../converters/token.js";
 import { Code, fail, unknowable } from "../errors.js";
 import { constructorParameters } from "../introspection/constructor.js";
 import { nameOf, type Member, type Run } from "../members/member.js";
+import { misfitConstructor, unboundConstructor } from "../rules/messages.js";
+import { labelOf } from "../rules/selection.js";
 import type { ArgsOf, Binding, BindingOptions, None, Only, Prepared } from "./binding.js";
 import { keyedBinding, requireRecord, skip, type Entry } from "./keyed.js";
 
 /**
  * For a marker's `create` option: makes an instance from a record. A constructor parameter gets the
- * value of the annotated member of its name, and the other members are then assigned.
+ * value of the annotated member of its name, if it takes that type. The other members are then assigned.
  *
  * @example
  * ```ts
@@ -36,7 +38,7 @@ export function fromValues<A extends Annotation, O extends BindingOptions<ArgsOf
         const fits = generated && names?.join() === generated.parameters.join();
         const values =
           fits && (self["~values"]!(scope, generated.members) as KeyedValues | undefined);
-        return values ? byArity(generated, scope.owner, values) : creator(entries, scope);
+        return values ? byArity(generated, scope.owner, values) : creator(entries, self, scope);
       },
       helpers: (_, scope) => ({ read, check: (values) => requireRecord(values, scope) }),
     },
@@ -69,7 +71,9 @@ function writeOf(member: Member): Member["write"] {
 }
 
 function isParameter(member: Member, scope: Scope): boolean {
-  return !!constructorParameters(scope)?.some(({ name }) => name === nameOf(member));
+  return !!constructorParameters(scope)?.some(
+    ({ name, unrelated }) => name === nameOf(member) && !unrelated,
+  );
 }
 
 /** Reads a property, own or inherited, unless it is the one that `Object.prototype` has. */
@@ -82,22 +86,26 @@ function read(values: object, key: string): unknown {
   return isInherent ? undefined : Reflect.get(values, key);
 }
 
-function creator(entries: readonly Entry[], scope: Scope) {
+function creator(entries: readonly Entry[], { annotation }: Binding, scope: Scope) {
   const place = where(scope);
   const unnamed = () =>
     unknowable(place, "the names of the constructor's parameters", "Mark it, and build");
-  const places = (constructorParameters(scope) ?? unnamed()).map(({ name, optional, rest }) => {
-    if (name === undefined) unnamed();
-    const at = entries.findIndex(
-      ({ member }) => !rest && !member.isStatic && nameOf(member) === name,
-    );
-    if (at >= 0 || optional) return at;
-    return fail(
-      Code.UnboundParameter,
-      `${place} gets nothing for the constructor's parameter ${name}. ` +
-        `Annotate a member of that name, or give it a default value.`,
-    );
-  });
+  const places = (constructorParameters(scope) ?? unnamed()).map(
+    ({ name, optional, rest, unrelated }) => {
+      if (name === undefined) unnamed();
+      const at = entries.findIndex(
+        ({ member }) => !rest && !member.isStatic && nameOf(member) === name,
+      );
+      if (optional) return unrelated ? -1 : at;
+      if (at < 0) {
+        fail(
+          Code.UnboundParameter,
+          unboundConstructor(place, name!, labelOf(annotation!["~annotation"])),
+        );
+      }
+      return unrelated ? fail(Code.Misfit, misfitConstructor(place, name!)) : at;
+    },
+  );
   while (places.at(-1) === -1) places.pop();
   const writes = entries.map(({ member }, at) =>
     places.includes(at) ? undefined : writeOf(member),

@@ -4,7 +4,7 @@
  */
 import type { Convert } from "../converters/converters.js";
 import type { Class, LazyToken, Token } from "../converters/token.js";
-import type { Access, DeclaredType, Member, Run, Tag } from "../members/member.js";
+import type { Access, DeclaredType, Member, Parameter, Run, Tag } from "../members/member.js";
 
 export interface CompiledClass {
   /** A digest of the class's annotations and of those of its bases. */
@@ -42,7 +42,8 @@ export type CompiledTag =
   | { readonly "~parts": readonly CompiledTag[] }
   | { readonly "~types": readonly LazyToken[] };
 
-export interface CompiledParameter {
+/** `accepts` and `unrelated` come from contract 2 only. */
+export interface CompiledParameter extends Pick<Parameter, "accepts" | "unrelated"> {
   readonly name?: string;
   readonly type: CompiledType;
   readonly optional?: true;

@@ -1,7 +1,8 @@
 /** Runs a class's `$wrapsmith` method, and makes its layer from what that says. */
 import type { Layer } from "../members/layers.js";
 import { addLayer, clock, layersAt, layersOf, ownClass } from "../members/layers.js";
-import { inRuleOrder, keyOf, taggedWith, type Member, type Tag } from "../members/member.js";
+import { keyOf, taggedWith, type Member, type Tag } from "../members/member.js";
+import { inRuleOrder } from "../rules/selection.js";
 import type { CompiledMarker, CompiledMember, CompiledTag } from "./contract-1.js";
 import type { DescribedClass, LayerBuilder, MemberDetails } from "./contract-2.js";
 import { expandMember, expandParameters, isReady, tagsIn } from "./records.js";

@@ -2,7 +2,7 @@
 import type { Class } from "../converters/token.js";
 import { Code, fail } from "../errors.js";
 import { addLayer, clock, layersAt, store, type Layer } from "../members/layers.js";
-import { inRuleOrder } from "../members/member.js";
+import { inRuleOrder } from "../rules/selection.js";
 import { chainOf, markerIn, type Markable } from "./chain.js";
 import type { CompiledClass, CompiledTag } from "./contract-1.js";
 import { describedLayerAt, isDescribed } from "./described-layer.js";

@@ -47,9 +47,9 @@ export function expandParameters(
   records: readonly CompiledParameter[] | undefined,
   stated: readonly LazyToken[] = [],
 ): Parameter[] | undefined {
-  return records?.map(({ name, optional, rest, type, tags }, index) =>
+  return records?.map(({ optional, type, tags, ...facts }, index) =>
     taggedWith(
-      { name, optional: !!optional, rest, type: expandType(type, stated[index]) },
+      { ...facts, optional: !!optional, type: expandType(type, stated[index]) },
       tagsIn(tags),
     ),
   );

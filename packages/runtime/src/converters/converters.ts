@@ -1,4 +1,7 @@
-import { Code, fail } from "../errors.js";
+import { Code, fail, requireFunction } from "../errors.js";
+import { isPromise } from "../is-promise.js";
+import { chooseConverter, type Lineage, type Pair } from "../rules/conversion.js";
+import { noConverter, noToken } from "../rules/messages.js";
 import { isInstance, sameToken, Void, type Token, type TypeOf } from "./token.js";
 
 export type Convert = (value: unknown) => unknown;
@@ -16,12 +19,12 @@ export interface ArgumentConversion<Source extends Token = Token, Pairs = unknow
   readonly source: Source;
   readonly "~pairs"?: Pairs;
   readonly "~reaches": (target: Token | undefined) => boolean;
-  readonly "~argument": (where: string, target: Token | undefined) => Convert;
+  readonly "~argument": (where: string, target: Token | undefined, text?: string) => Convert;
 }
 
 /** An immutable registry of conversions. Its type lists them, so that a build can check them. */
 export interface Converters<Pairs = [Token, Token]> {
-  /** Returns a registry that also converts `source` to `target`. */
+  /** Returns a new registry that also converts `source` to `target`. This one stays as it is. */
   add<Source extends Token, Target extends Token>(
     source: Source,
     target: Target,
@@ -33,9 +36,7 @@ export interface Converters<Pairs = [Token, Token]> {
   from<Source extends Token>(source: Source): ArgumentConversion<Source, Pairs>;
 }
 
-interface Converter {
-  readonly source: Token;
-  readonly target: Token;
+interface Converter extends Pair {
   readonly convert: Convert;
 }
 
@@ -52,39 +53,61 @@ export function converters(): Converters<never> {
 }
 
 function registry<Pairs>(all: readonly Converter[]): Converters<Pairs> {
-  // Keyed by the source's prototype; a later converter replaces an earlier one.
-  const into = (target: Token | undefined): Table =>
-    new Map(
-      all
-        .filter((converter) => sameToken(converter.target, target))
-        .map(({ source, convert }) => [source.prototype, convert]),
-    );
+  const described = ({ name, prototype }: Token) => ({ name, lineage: lineageOf(prototype) });
+  const choose = (prototype: unknown, target: Token) =>
+    chooseConverter(all, lineageOf(prototype), target.prototype);
+
+  /** The function that leads from the values with this prototype to `target`. */
+  function find(where: string, { name, prototype }: Token, target: Token): Convert {
+    const choice = choose(prototype, target);
+    if (choice.kind === "convert") return choice.pair.convert;
+    if (choice.kind === "pass") return asItIs;
+    return fail(Code.NoConverter, noConverter(where, name, target.name, choice.subclasses));
+  }
+
+  function byValue(where: string, target: Token): Convert {
+    const known = new WeakMap<object, Convert>();
+    const forVoid = choose(undefined, target);
+    return function convertResult(value): unknown {
+      if (value === null) return value;
+      if (value === undefined)
+        return forVoid.kind === "convert" ? forVoid.pair.convert(value) : value;
+      if (isPromise(value) && !isInstance(value, target)) return value.then(convertResult);
+      const prototype = (Object.getPrototypeOf(value) ?? Object.prototype) as object;
+      let convert = known.get(prototype);
+      if (!convert) {
+        convert = find(where, { name: prototype.constructor?.name, prototype }, target);
+        known.set(prototype, convert);
+      }
+      return convert(value);
+    };
+  }
 
   return {
     add(source, target, convert) {
       requireTokens("add", source, target);
-      return registry([...all, { source, target, convert: convert as Convert }]);
+      requireFunction("converters().add", convert);
+      const pair = { source: described(source), target: described(target) };
+      return registry([...all, { ...pair, convert: convert as Convert }]);
     },
     to(target) {
       requireTokens("to", target);
-      const table = into(target);
       return {
         target,
-        "~result": (where, source) =>
-          (source && nearest(table, source.prototype)) ?? byValue(table, target, where),
+        "~result"(where, source) {
+          const choice = source && choose(source.prototype, target);
+          return choice?.kind === "convert" ? choice.pair.convert : byValue(where, target);
+        },
       };
     },
     from(source) {
       requireTokens("from", source);
-      const find = (target: Token | undefined): Convert | undefined =>
-        target && (sameToken(source, target) || isInstance(source.prototype, target))
-          ? (value) => value
-          : nearest(into(target), source.prototype);
       return {
         source,
-        "~reaches": (target) => find(target) !== undefined,
-        "~argument"(where, target) {
-          const convert = find(target) ?? missing(where, source.name, target);
+        "~reaches": (target) => !!target && choose(source.prototype, target).kind !== "missing",
+        "~argument"(where, target, text = "a type that has no token") {
+          if (!target) fail(Code.NoConverter, noToken(where, source.name, text));
+          const convert = find(where, source, target);
           if (sameToken(Void, source)) return convert;
           return (value) => (value === null || value === undefined ? value : convert(value));
         },
@@ -93,40 +116,12 @@ function registry<Pairs>(all: readonly Converter[]): Converters<Pairs> {
   };
 }
 
-type Table = ReadonlyMap<unknown, Convert>;
+const asItIs: Convert = (value) => value;
 
-/** The converter of the most specific source, found along a prototype chain. */
-function nearest(table: Table, prototype: unknown): Convert | undefined {
-  if (prototype === undefined) return table.get(undefined);
-  for (let link: unknown = prototype; link !== null; link = Object.getPrototypeOf(link)) {
-    const convert = table.get(link);
-    if (convert) return convert;
-  }
-  return undefined;
-}
-
-function byValue(table: Table, target: Token, where: string): Convert {
-  return function convertResult(value): unknown {
-    if (value === null || isInstance(value, target)) return value;
-    if (value === undefined) return table.get(undefined)?.(value);
-    if (isPromise(value)) return value.then(convertResult);
-    const prototype = (Object.getPrototypeOf(value) ?? Object.prototype) as object;
-    return (nearest(table, prototype) ?? missing(where, prototype.constructor.name, target))(value);
-  };
-}
-
-function isPromise(value: NonNullable<unknown>): value is PromiseLike<unknown> {
-  return typeof (value as Partial<PromiseLike<unknown>>).then === "function";
-}
-
-function missing(where: string, source: string, target: Token | undefined): never {
-  return fail(
-    Code.NoConverter,
-    target
-      ? `${where} has no converter from ${source} to ${target.name}. ` +
-          `Add one: .add(${source}, ${target.name}, (value) => ...)`
-      : `${where} cannot convert ${source} to a type that has no token. Name one with @Types(..).`,
-  );
+/** At run time a type's identity is its prototype, which for `Void` is `undefined`. */
+function lineageOf(prototype: unknown): Lineage {
+  const base: unknown = prototype && Object.getPrototypeOf(prototype);
+  return base ? [prototype, ...lineageOf(base)] : [prototype];
 }
 
 function requireTokens(method: string, ...tokens: unknown[]): void {

@@ -59,6 +59,7 @@ export function memberInfo(member: Member, { name, args }: Tag, scope: Scope): M
   // Made on first use: a read-only member is an error only for code that writes it.
   let read: Run | undefined;
   let write: Run | undefined;
+  const holderOf = (origin: object) => originFor(member, origin, scope.owner, place);
   const known = {
     name: nameOf(member),
     kind: member.kind,
@@ -69,9 +70,9 @@ export function memberInfo(member: Member, { name, args }: Tag, scope: Scope): M
     isReadable: !!member.read,
     isWritable: isWritable(member),
     get: (origin: object, ...given: unknown[]) =>
-      (read ??= reader(member, {}, scope))(origin, ...given),
+      (read ??= reader(member, {}, scope))(holderOf(origin), ...given),
     set: (origin: object, value: unknown) =>
-      void (write ??= writer(member, {}, scope))(origin, value),
+      void (write ??= writer(member, {}, scope))(holderOf(origin), value),
     ...annotated(
       declarations(scope)
         .get(identityOf(member))!
@@ -88,27 +89,40 @@ export function memberInfo(member: Member, { name, args }: Tag, scope: Scope): M
   });
 }
 
+/** A static member is reached from an instance by its `constructor`, which a prototype has too. */
+function originFor({ isStatic }: Member, origin: object, owner: Class, place: string): object {
+  if (typeof origin === "object" && origin) return origin;
+  const isClass = origin === owner || Object.prototype.isPrototypeOf.call(owner, origin);
+  if (isClass && isStatic) return (origin as Class).prototype;
+  if (!isClass && typeof origin === "function") return origin;
+  return fail(Code.BadArgument, `Give ${place} an instance${isStatic ? ", or the class" : ""}.`);
+}
+
 function parameterInfos(parameters: readonly Parameter[] | undefined, owner: string) {
-  return (parameters ?? notRecorded(owner, "its parameters")).map((parameter, index) => {
-    const { name, type, optional, rest = false, tags, annotations = [] } = parameter;
-    const place = `Parameter ${name ?? index} of ${owner.replace(/^The/, "the")}`;
-    const known = {
-      index,
-      ...annotated(tags ?? annotations.map((each) => ({ name: each, args: [] }))),
-    };
-    const ifCompiled = <T>(value: T, what: string) =>
-      name === undefined ? notRecorded(place, what) : value;
-    return withLazy<ParameterInfo>(
-      known,
-      {
-        name: () => ifCompiled(name!, "its name"),
-        type: () => published(type ?? notRecorded(place, "its type"), place),
-        optional: () => optional ?? notRecorded(place, "whether it is optional"),
-        rest: () => ifCompiled(rest, "whether it is a rest parameter"),
-      },
-      name !== undefined,
-    );
-  });
+  return (parameters ?? notRecorded(owner, "its parameters")).map((parameter, index) =>
+    parameterInfo(parameter, index, owner),
+  );
+}
+
+export function parameterInfo(parameter: Parameter, index: number, owner: string): ParameterInfo {
+  const { name, type, optional, rest = false, tags, annotations = [] } = parameter;
+  const place = `Parameter ${name ?? index} of ${owner.replace(/^The/, "the")}`;
+  const known = {
+    index,
+    ...annotated(tags ?? annotations.map((each) => ({ name: each, args: [] }))),
+  };
+  const ifCompiled = <T>(value: T, what: string) =>
+    name === undefined ? notRecorded(place, what) : value;
+  return withLazy<ParameterInfo>(
+    known,
+    {
+      name: () => ifCompiled(name!, "its name"),
+      type: () => published(type ?? notRecorded(place, "its type"), place),
+      optional: () => optional ?? notRecorded(place, "whether it is optional"),
+      rest: () => ifCompiled(rest, "whether it is a rest parameter"),
+    },
+    name !== undefined,
+  );
 }
 
 function annotated(annotations: readonly Tag[]): Annotated {

@@ -42,7 +42,7 @@ export interface MemberInfo<Args = readonly unknown[]> extends Annotated {
   readonly isWritable: boolean;
   /** Whether it is a field with an initialiser. */
   readonly hasDefault: boolean;
-  /** Reads the value, or calls the method. */
+  /** Reads the value, or calls the method. For a static member, `origin` may be the class. */
   readonly get: (origin: object, ...args: unknown[]) => unknown;
   readonly set: (origin: object, value: unknown) => void;
 }

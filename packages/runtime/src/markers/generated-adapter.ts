@@ -1,9 +1,8 @@
 /** Gets a class's generated adapter, and gives it the run-time values of its marker. */
-import { keyedUses } from "../access/candidates.js";
 import { enter, where, type Scope } from "../access/scope.js";
 import type { Binding } from "../bindings/binding.js";
 import type { AdapterClass, Path } from "../compiled/contract-1.js";
-import type { Link, MakeAdapter } from "../compiled/contract-2.js";
+import type { KeyedValues, Link, MakeAdapter } from "../compiled/contract-2.js";
 import type { DescribedLayer } from "../compiled/described-layer.js";
 import { primitiveTokens, type Class } from "../converters/token.js";
 import { fail } from "../errors.js";
@@ -59,6 +58,13 @@ function linkFor(bindings: Binding["parts"], top: Scope, owner: Class, Base: Ada
     return [binding, scope];
   }
 
+  function values(path: Path, numbers?: readonly number[]) {
+    const [binding, scope] = follow(path);
+    const found = binding["~values"]!(scope, numbers);
+    if (!found) throw misfit;
+    return found as KeyedValues;
+  }
+
   // The assertions hold because the build read these options from the marker's type.
   return {
     owner,
@@ -79,16 +85,11 @@ function linkFor(bindings: Binding["parts"], top: Scope, owner: Class, Base: Ada
       return conversion!["~argument"](where(scope, member), target);
     },
     fixed: (path, rule) => follow(path)[0].options.args![rule]!.source,
-    keys: (path) => [...keyedUses(...follow(path)).keys()],
+    keys: (path) => values(path).keys,
     elements(path, generated) {
       const [binding, scope] = follow(path);
       return binding["~link"](scope, generated);
     },
-    values(path, numbers) {
-      const [binding, scope] = follow(path);
-      const values = binding["~values"]!(scope, numbers);
-      if (!values) throw misfit;
-      return values;
-    },
+    values,
   };
 }

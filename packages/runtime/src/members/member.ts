@@ -1,4 +1,5 @@
 import type { Class, Token } from "../converters/token.js";
+import type { Accepted } from "../rules/routing.js";
 
 /** What is known of a declared type. Plain mode knows only `token`. */
 export interface DeclaredType {
@@ -21,6 +22,10 @@ export interface Parameter {
   readonly rest?: boolean;
   /** `Object` as the token means that any value will do. */
   readonly type?: DeclaredType;
+  /** The values that a method's parameter takes, where `type` says too little. */
+  readonly accepts?: readonly Accepted[];
+  /** It is a constructor's, and cannot take the value of the member that has its name. */
+  readonly unrelated?: true;
   /** The names of `tags`, which is all that release 0.1 records. */
   readonly annotations?: readonly string[];
   readonly tags?: readonly Tag[];
@@ -95,11 +100,6 @@ export function operations(
     write: set && ((origin, value) => set(holderOf(origin), value)),
   };
 }
-
-const rank = ({ isStatic, kind }: Member) => (isStatic ? 2 : 0) + (kind === "field" ? 0 : 1);
-
-/** Sorts members that are in source order: instance before static, and fields before the rest. */
-export const inRuleOrder = (a: Member, b: Member) => rank(a) - rank(b);
 
 export function nameOf({ name, isHidden }: Member): string {
   return String(name).slice(isHidden ? 1 : 0);

@@ -1,13 +1,8 @@
 import { resolveToken, type Class, type LazyToken } from "../converters/token.js";
 import { addLayer, clock, layersAt, type Layer } from "../members/layers.js";
 import type { Access, Member, MemberHead, Parameter, Tag } from "../members/member.js";
-import {
-  accessByName,
-  descriptorOf,
-  inRuleOrder,
-  operations,
-  taggedWith,
-} from "../members/member.js";
+import { accessByName, descriptorOf, operations, taggedWith } from "../members/member.js";
+import { inRuleOrder } from "../rules/selection.js";
 
 /** What decorators have said so far about a member, or about the class and its constructor. */
 export interface Notes {
