@@ -65,7 +65,7 @@ function throughTable(operation: string, { member, number }: Target, { constants
 
 function emitArgument(argument: Argument, parameter: number, target: Target, site: Site): string {
   const { binding, constants } = site;
-  if (argument.kind === "none") return "undefined";
+  if (argument.kind === "none" || argument.kind === "computed") return "undefined";
   if (argument.kind === "fixed") {
     const value = `link.fixed(${list(binding.path)}, ${argument.rule})`;
     return constants.name(["fixed", binding.name], value);

@@ -12,10 +12,11 @@ import type {
   Parameter,
   Tag,
 } from "../model/origin-class.js";
+import type { ParameterFacts } from "../model/plan.js";
 import type { Code, NamespaceImport } from "../model/source.js";
 import { primitiveOf } from "../model/types.js";
 import type { ShapeTable } from "./shapes.js";
-import { join, list, literal } from "./text.js";
+import { data, join, list, literal } from "./text.js";
 
 type Field = string | Code | false | undefined;
 
@@ -38,6 +39,7 @@ export class Description {
     private readonly origin: OriginClass,
     private readonly layer: string,
     private readonly shapes: ShapeTable,
+    private readonly facts: ParameterFacts,
   ) {
     const { decorators } = origin.syntax;
     this.decorators = new Map(decorators.map((each) => [each.span.start, each]));
@@ -60,7 +62,9 @@ export class Description {
         ? [
             this.call(
               "parameters",
-              parameters.map((each) => this.parameter(each)),
+              parameters.map((each) =>
+                this.parameter(each, this.facts.isUnrelated(each) && "unrelated: true"),
+              ),
             ),
           ]
         : []),
@@ -100,8 +104,13 @@ export class Description {
       !isHidden && !isReadable && "writeonly: true",
       kind === "accessor" && member.hasDefault && "hasDefault: true",
       member.isInherited && "inherited: true",
-      listsParameters && ["parameters: ", ...array(parameters.map((each) => this.parameter(each)))],
-      called && ["call: ", ...array(called.map((each) => this.parameter(each)))],
+      listsParameters && [
+        "parameters: ",
+        ...array(
+          parameters.map((each) => (kind === "method" ? this.routed(each) : this.parameter(each))),
+        ),
+      ],
+      called && ["call: ", ...array(called.map((each) => this.routed(each)))],
       kept.length > 0 && `kept: ${list(kept.map(({ annotation }) => annotation))}`,
       !isOwn && `borrowed: ${group}`,
       isHidden && isReadable && `get: (o) => o.${name}`,
@@ -141,13 +150,20 @@ export class Description {
       });
   }
 
-  private parameter({ name, declared, optional, rest, tags }: Parameter): Code {
+  /** A parameter that the rules of `args` may feed. */
+  private routed(parameter: Parameter): Code {
+    const accepts = this.facts.accepts(parameter);
+    return this.parameter(parameter, accepts && `accepts: ${data(accepts)}`);
+  }
+
+  private parameter({ name, declared, optional, rest, tags }: Parameter, fact?: Field): Code {
     const codes = this.tags(tags);
     return record([
       `name: ${literal(name ?? "")}`,
       ["type: ", ...this.type(declared)],
       optional && "optional: true",
       rest && "rest: true",
+      fact,
       codes.length > 0 && ["tags: ", ...array(codes)],
     ]);
   }

@@ -13,7 +13,7 @@
  */
 import { memo } from "../model/memo.js";
 import { hasMembers, nameIn, type OriginClass, type OurDecorator } from "../model/origin-class.js";
-import type { AdapterPlan } from "../model/plan.js";
+import type { AdapterPlan, ParameterFacts } from "../model/plan.js";
 import { isError, messages, Refusal } from "../model/problems.js";
 import { hint, type Code, type Edit, type NamespaceImport } from "../model/source.js";
 import { emitAdapter } from "./adapter.js";
@@ -45,6 +45,7 @@ export function fileOutput(text: string, hasNativePrivateFields: boolean): FileO
 export function emitClass(
   origin: OriginClass,
   plans: readonly AdapterPlan[],
+  facts: ParameterFacts,
   file: FileOutput,
 ): Edit[] {
   const { syntax } = origin;
@@ -55,7 +56,7 @@ export function emitClass(
 
   const { shapes, guarded } = file.shared(syntax.statement.list);
   const layer = freeName("layer", syntax.text);
-  const description = new Description(origin, layer, shapes);
+  const description = new Description(origin, layer, shapes, facts);
   const statements = [
     ...description.statements(),
     ...plans

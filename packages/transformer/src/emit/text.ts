@@ -14,6 +14,14 @@ export function list(values: readonly unknown[]): string {
   return `[${values.map(literal).join(", ")}]`;
 }
 
+/** Plain data as one would write it: `{ some: ["a", 1] }`. */
+export function data(value: unknown): string {
+  if (Array.isArray(value)) return `[${value.map(data).join(", ")}]`;
+  if (typeof value !== "object" || value === null) return literal(value);
+  const properties = Object.entries(value).map(([name, each]) => `${key(name)}: ${data(each)}`);
+  return `{ ${properties.join(", ")} }`;
+}
+
 /** `.name`, or `["any text"]`. */
 export function access(name: string): string {
   return identifier.test(name) ? `.${name}` : `[${literal(name)}]`;

@@ -1,7 +1,6 @@
 import type { Signature, Token, Type } from "./types.js";
 
-/** The runtime gives `named("Column")` the annotation name "named:Column". */
-export const namedPrefix = "named:";
+export { labelOf, namedPrefix } from "./rules.js";
 
 export interface Conversion {
   /** The target of `to`, or the source of `from`. Undefined where the type does not say. */
@@ -14,11 +13,13 @@ export type Filter =
   | { readonly kind: "at"; readonly index: number }
   | { readonly kind: "named" | "with"; readonly name: string }
   | { readonly kind: "ofType"; readonly token: Token }
+  /** A test of the user's, which only the runtime can run. */
+  | { readonly kind: "where" }
   | { readonly kind: "and" | "or"; readonly left: Filter; readonly right: Filter };
 
 export type ArgumentRule = { readonly to: Filter | undefined } & (
   | { readonly kind: "param"; readonly index: number; readonly convert: Conversion | undefined }
-  | { readonly kind: "fixed"; readonly type: Type }
+  | { readonly kind: "fixed" | "computed"; readonly type: Type }
 );
 
 export interface Binding {
@@ -58,8 +59,4 @@ export interface Marker {
 
 export function allBindings(bindings: readonly Binding[]): Binding[] {
   return bindings.flatMap((binding) => [binding, ...allBindings(binding.parts)]);
-}
-
-export function labelOf(annotation: string): string {
-  return `@${annotation.startsWith(namedPrefix) ? annotation.slice(namedPrefix.length) : annotation}`;
 }

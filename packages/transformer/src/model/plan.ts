@@ -1,6 +1,7 @@
 import type { Binding } from "./marker.js";
-import type { MarkerUse, Member } from "./origin-class.js";
+import type { MarkerUse, Member, Parameter } from "./origin-class.js";
 import type { Problem } from "./problems.js";
+import type { Accepted } from "./rules.js";
 import type { Primitive } from "./types.js";
 
 /** A member, and its index among all annotated members of the class, bases' first. */
@@ -18,6 +19,8 @@ export interface Conversion {
 
 export type Argument =
   | { readonly kind: "none" }
+  /** It is checked and explained, and the runtime makes the call. */
+  | { readonly kind: "computed" }
   | { readonly kind: "fixed"; readonly rule: number }
   | {
       readonly kind: "param";
@@ -75,6 +78,14 @@ export interface Creation {
   readonly entries: readonly Keyed<Target | undefined>[];
   /** The constructor's, each with the entry that feeds it, or -1. */
   readonly parameters: readonly { readonly name: string; readonly entry: number }[];
+}
+
+/** What a class's description says of its parameters, beyond their declared types. */
+export interface ParameterFacts {
+  /** For a method's parameter. */
+  accepts(parameter: Parameter): readonly Accepted[] | undefined;
+  /** For a constructor's parameter. */
+  isUnrelated(parameter: Parameter): boolean;
 }
 
 export interface AdapterPlan {

@@ -1,5 +1,6 @@
 /** Every message that a build can give. docs/errors.md has an entry for each code. */
 import { closest, distance } from "fastest-levenshtein";
+import { texts } from "./rules.js";
 import type { Span } from "./source.js";
 
 export interface Message {
@@ -38,9 +39,7 @@ export const messages = {
   noMember: (where: string, label: string, near: string | undefined) =>
     error(
       87001,
-      `${where} needs a member with ${label}. ` +
-        (near ? `Did you mean ${label} where ${near} is written? ` : "") +
-        `Annotate one, or give the binding a fallback.`,
+      texts.noMember(where, label, near && `Did you mean ${label} where ${near} is written? `),
     ),
   noKey: (where: string, label: string, key: string, near: string | undefined) =>
     error(
@@ -50,7 +49,17 @@ export const messages = {
         `Annotate one, or make the key optional.`,
     ),
   twoMembers: (where: string, rival: string, label: string) =>
-    error(87002, `${where} has a rival: ${rival} also carries ${label}. Remove one of the two.`),
+    error(87002, texts.twoMembers(where, rival, label)),
+  repeatedInElement: (where: string, rival: string, label: string, kind: string) =>
+    error(
+      87002,
+      texts.twoMembers(
+        where,
+        rival,
+        label,
+        `For each element's own member, write ${kind}() with no annotation`,
+      ),
+    ),
   misfit: (where: string, gives: string, needed: string) =>
     error(
       87003,
@@ -58,11 +67,11 @@ export const messages = {
         `Change the member's type, or convert it with "result".`,
     ),
   misfitArgument: (where: string, given: string, parameter: string, takes: string) =>
-    error(
-      87003,
-      `${where} is given '${given}', and ${parameter} takes '${takes}'. ` +
-        `Change the member's type, or convert the value with "value" or "args".`,
-    ),
+    error(87003, texts.misfitArgument(where, given, parameter, takes)),
+  misfitConverted: (where: string, given: string, takes: string) =>
+    error(87003, texts.misfitConverted(where, `any '${given}'`, takes)),
+  misfitConstructor: (where: string, parameter: string) =>
+    error(87003, texts.misfitConstructor(where, parameter)),
   misfitFallback: (where: string, gives: string, needed: string) =>
     error(
       87003,
@@ -75,7 +84,7 @@ export const messages = {
       `${where} reads the function in a field, and does not call it. Make it a method, or bind with callAll.`,
     ),
   keyTwice: (where: string, key: string, first: string) =>
-    error(87004, `${where} repeats the key "${key}" of ${first}. Give each its own key.`),
+    error(87004, texts.keyTwice(where, key, first)),
   unknownOption: (option: string, known: readonly string[]) => {
     const near = didYouMean(option, known);
     const mend = near ? `Did you mean "${near}"?` : `Remove it, or use: ${known.join(", ")}.`;
@@ -83,31 +92,26 @@ export const messages = {
   },
   badOption: (option: string, mend: string) =>
     error(87005, `The Wrapsmith option "${option}" ${mend}.`),
-  noConverter: (where: string, source: string, target: string) =>
-    error(
-      87006,
-      `${where} has no converter from ${source} to ${target}. ` +
-        `Add one: .add(${source}, ${target}, (value) => ...)`,
-    ),
+  noConverter: (where: string, source: string, target: string, subclasses?: readonly string[]) =>
+    error(87006, texts.noConverter(where, source, target, subclasses)),
   noToken: (where: string, source: string, target: string) =>
-    error(
-      87006,
-      `${where} cannot convert '${source}' to '${target}': converters need a primitive or a class ` +
-        `on both sides. Change the member's type, or name a class with @Types(..).`,
-    ),
+    error(87006, texts.noToken(where, source, target)),
   unbound: (where: string, parameter: string, near?: string) =>
     error(
       87007,
-      `${where} gets nothing for its required parameter ${parameter}. ` +
-        (near ? `Did you mean ${parameter} where the filter says "${near}"? ` : "") +
-        `Add a rule to "args", or make the parameter optional.`,
+      texts.unbound(
+        where,
+        parameter,
+        near && `Did you mean ${parameter} where the filter says "${near}"? `,
+      ),
     ),
-  notWritable: (where: string, why: string) =>
+  noSuchArgument: (where: string, index: number, count: number) =>
     error(
-      87008,
-      `${where} cannot be written: ${why}. ` +
-        `Annotate a mutable field, a setter or a one-parameter method.`,
+      87007,
+      `${where} is sent param(${index}), and the wrapper's method has ${count} ` +
+        `parameter${count === 1 ? "" : "s"}. Count from 0, or add the parameter to the wrapper.`,
     ),
+  notWritable: (where: string, why: string) => error(87008, texts.notWritable(where, why)),
   unimplemented: (owner: string, member: string, wrapper: string) =>
     error(
       87009,
@@ -126,10 +130,9 @@ export const messages = {
       `${owner} cannot get "${getter}": ${by} has that name. ` +
         `Rename it, or give the marker another "getter". A member for typing must be "declare"d.`,
     ),
-  notReadable: (where: string) => error(87012, `${where} has only a setter. Add a getter.`),
+  notReadable: (where: string) => error(87012, texts.notReadable(where)),
   misplaced: (what: string, mend: string) => error(87013, `${what}. ${mend}.`),
-  tooDeep: (path: string, limit: number) =>
-    error(87018, `"${path}" nests over ${limit} deep. Split the wrapper.`),
+  tooDeep: (path: string) => error(87018, texts.tooDeep(`"${path}"`)),
   internal: (owner: string, cause: unknown) =>
     error(
       87019,
@@ -183,9 +186,7 @@ export const messages = {
   unboundConstructor: (where: string, parameter: string, label: string, near: string | undefined) =>
     error(
       87007,
-      `${where} gets nothing for the constructor's parameter ${parameter}. ` +
-        (near ? `Did you mean ${near}? ` : "") +
-        `Put ${label} on a member of that name, or make the parameter optional.`,
+      texts.unboundConstructor(where, parameter, label, near && `Did you mean ${near}? `),
     ),
   forgottenMarker: (owner: string, marker: string) =>
     `${owner} has annotations that ${marker} binds, and no marker. Put @${marker} on the class.`,

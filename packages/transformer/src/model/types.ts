@@ -49,6 +49,10 @@ export interface TypeQueries {
   promised(type: Type): Type | undefined;
   /** The token that every value has, `null` and `undefined` aside. */
   token(type: Type): Token | undefined;
+  /** The value of a literal type or an enum's member. */
+  literal(type: Type): string | number | boolean | undefined;
+  properties(type: Type): readonly { readonly name: string }[];
+  property(type: Type, name: string): Type | undefined;
   signatures(type: Type): readonly Signature[];
   /** The type of an array's items. */
   item(type: Type): Type | undefined;

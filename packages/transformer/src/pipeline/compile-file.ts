@@ -4,6 +4,7 @@ import { emitClass, fileOutput, type FileOutput } from "../emit/origin-class.js"
 import { messages, Refusal, type Problem } from "../model/problems.js";
 import type { Edit } from "../model/source.js";
 import { planAdapter } from "../plan/adapter.js";
+import { parameterFacts } from "../plan/parameter-facts.js";
 import { concernsUs } from "../read/classes/concerns-us.js";
 import { readOriginClass } from "../read/classes/origin-class.js";
 import { candidatesIn } from "../read/first-pass.js";
@@ -61,7 +62,7 @@ function compileClass(reader: Reader, node: ClassNode, output: FileOutput): Part
   const isClosed = node.members.end < node.end;
   return {
     // Without its closing brace the class has a syntax error, and no place for new members.
-    edits: isClosed ? emitClass(origin, plans, output) : [],
+    edits: isClosed ? emitClass(origin, plans, parameterFacts(types, origin), output) : [],
     problems: [
       ...warnings,
       ...origin.problems,

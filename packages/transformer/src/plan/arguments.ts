@@ -3,6 +3,7 @@ import type { ArgumentRule, Binding, Conversion, Filter } from "../model/marker.
 import type { Declared, Parameter } from "../model/origin-class.js";
 import type { Argument, Conversion as Planned, Target } from "../model/plan.js";
 import { didYouMean, messages, type Message } from "../model/problems.js";
+import { chooseConverter, routeParameter, type Offer } from "../model/rules.js";
 import { primitiveOf, type Signature, type Type } from "../model/types.js";
 import { where, type Scope } from "./scope.js";
 
@@ -56,78 +57,110 @@ export function convertInto(
 ): { conversion: Planned | undefined } | Message {
   const { token: target, type, unreachable, isFixedLater } = declared;
   const { types } = call.scope;
-  if (
-    source &&
-    (target ? source.lineage.includes(target.id) : takes(call.scope, source.instance, type, false))
-  ) {
-    return { conversion: undefined };
+  const pass = { conversion: undefined };
+  if (source && !target) {
+    if (takes(call.scope, source.instance, type, false)) return pass;
+    return messages.noToken(place(call), source.name, types.text(type));
   }
-  if (source && !target) return messages.noToken(place(call), source.name, types.text(type));
-  if (source && target && pairs) {
-    const exists = pairs.some(
-      (pair) => pair.target.id === target.id && source.lineage.includes(pair.source.id),
-    );
-    if (!exists) return messages.noConverter(place(call), source.name, target.name);
+  if (source && target) {
+    const choice = chooseConverter(pairs ?? [], source.lineage, target.id);
+    if (choice.kind === "missing" && pairs) {
+      return messages.noConverter(place(call), source.name, target.name, choice.subclasses);
+    }
+    // A token stands for all strings or all numbers, and the type may be only some of them.
+    const own = types.token(type);
+    const isNarrow =
+      primitiveOf(own) && !types.isTypeParameter(type) && !types.fits(own!.instance, type);
+    if (isNarrow)
+      return messages.misfitConverted(place(call), types.text(own!.instance), types.text(type));
+    // A registry whose type lists no pairs may hold a converter from a type to itself.
+    if (choice.kind === "pass" && (pairs || unreachable)) return pass;
   }
   if (target && unreachable)
     return messages.unreachable(place(call), target.name, unreachable, "error");
   return { conversion: { fixedType: isFixedLater ? primitiveOf(target) : undefined } };
 }
 
-/** Applies a binding's `args`. The latest rule that accepts a parameter feeds it. */
+/** Whether a rule calls a function of the user's. The runtime then serves the whole binding. */
+export function runsOwnCode({ kind, to }: ArgumentRule): boolean {
+  return kind === "computed" || (!!to && partsOf(to).some((part) => part.kind === "where"));
+}
+
+/** Applies a binding's `args` to each of the member's parameters. */
 export function routeArguments(call: Call, rules: readonly ArgumentRule[]): Argument[] {
   const routed = call.target.member.parameters.map((parameter, index) =>
-    routeParameter(call, rules, parameter, index),
+    argumentFor(call, rules, parameter, index),
   );
   return routed.slice(0, routed.findLastIndex(({ kind }) => kind !== "none") + 1);
 }
 
-function routeParameter(
+interface RuleOffer extends Offer {
+  readonly rule: ArgumentRule;
+  /** What the rule would pass, or why it cannot. */
+  readonly outcome: Argument | Message;
+}
+
+function argumentFor(
   call: Call,
   rules: readonly ArgumentRule[],
   parameter: Parameter,
   index: number,
 ): Argument {
-  const { scope, target } = call;
-  let unreached: Message | undefined;
-  for (const [number, rule] of [...rules.entries()].reverse()) {
-    if (rule.to && !accepts(rule.to, parameter, index)) continue;
+  const selected = rules.map(({ to }) => !to || accepts(to, parameter, index));
+  // Only the runtime knows whether this rule shadows those before it.
+  const lastUnknown = selected.lastIndexOf(undefined);
+  const offers = rules.flatMap((rule, number): RuleOffer[] => {
+    if (!selected[number] || number < lastUnknown) return [];
     const outcome = feed(call, rule, number, parameter);
-    if (!("code" in outcome)) return outcome;
-    // A rule that names this parameter must fit it. One without a filter may pass it over.
-    if (rule.to || outcome.code === 87022) {
-      scope.report(outcome, target);
-      return { kind: "none" };
-    }
-    if (rule.kind === "param" && rule.convert) unreached ??= outcome;
-  }
-  if (!parameter.optional) {
+    // `computed` passes over no parameter, and a class that is out of reach is an error anywhere.
+    const mustFit = rule.kind === "computed" || ("code" in outcome && outcome.code === 87022);
+    return [{ rule, outcome, hasFilter: !!rule.to || mustFit }];
+  });
+  const route = routeParameter(offers, parameter.optional || lastUnknown >= 0, ({ outcome }) =>
+    "code" in outcome ? "no" : "yes",
+  );
+
+  if (route.kind === "fed") return route.offer.outcome as Argument;
+  if (route.kind === "misfit") call.scope.report(route.offer.outcome as Message, call.target);
+  if (route.kind === "unbound") {
+    // A missing converter is the likelier cause, and its message shows the line to add.
+    const converting = offers.findLast(({ rule }) => rule.kind === "param" && rule.convert);
     const name = parameter.name ?? String(index);
+    const filters = rules.flatMap(({ to }) => (to ? partsOf(to) : []));
     const near = didYouMean(
       name,
-      rules.flatMap(({ to }) => (to ? namesIn(to) : [])),
+      filters.flatMap((each) => (each.kind === "named" ? each.name : [])),
     );
-    scope.report(unreached ?? messages.unbound(place(call), name, near), target);
+    const problem =
+      (converting?.outcome as Message | undefined) ?? messages.unbound(place(call), name, near);
+    call.scope.report(problem, call.target);
   }
   return { kind: "none" };
 }
 
 function feed(call: Call, rule: ArgumentRule, number: number, parameter: Parameter) {
   const { declared, optional, name } = parameter;
-  const isGeneric = call.target.member.signatures.some((signature) => signature.isGeneric);
+  const { types } = call.scope;
   const check = (given: Type, argument: Argument): Argument | Message =>
-    isGeneric || takes(call.scope, given, declared.type, optional)
+    takes(call.scope, given, declared.type, optional) || dependsOnCall(call, given, declared.type)
       ? argument
       : misfitArgument(call, given, name, declared.type);
-  if (rule.kind === "fixed") return check(rule.type, { kind: "fixed", rule: number });
+  // A function that returns `unknown` has chosen to serve parameters of any type.
+  if (rule.kind === "computed" && types.category(rule.type) === "any") return { kind: rule.kind };
+  if (rule.kind === "computed") return check(rule.type, { kind: rule.kind });
+  if (rule.kind !== "param") return check(rule.type, { kind: "fixed", rule: number });
 
   const given = argumentAt(call.binding.signature, rule.index);
-  if (!given) return messages.unbound(place(call), name ?? `for param(${rule.index})`);
+  if (!given)
+    return messages.noSuchArgument(
+      place(call),
+      rule.index,
+      call.binding.signature.parameters.length,
+    );
   const argument = { kind: "param", rule: number, index: rule.index } as const;
   if (!rule.convert) return check(given.type, { ...argument, conversion: undefined });
 
   const source = rule.convert.token?.instance;
-  const { types } = call.scope;
   const isSource = (each: Type) =>
     !source || /void|null/.test(types.category(each)) || types.fits(each, source);
   if (source && !types.alternatives(given.type).every(isSource)) {
@@ -138,7 +171,17 @@ function feed(call: Call, rule: ArgumentRule, number: number, parameter: Paramet
   return "code" in outcome ? outcome : { ...argument, ...outcome };
 }
 
-function accepts(filter: Filter, parameter: Parameter, index: number): boolean {
+/** Whether a generic method's type arguments could make `given` fit `type`. */
+function dependsOnCall({ target, scope: { types } }: Call, given: Type, type: Type): boolean {
+  if (!target.member.signatures.some((signature) => signature.isGeneric)) return false;
+  const mayBeObject = (each: Type) =>
+    types.alternatives(each).some((it) => types.category(it) === "other");
+  const isOpen = types.alternatives(type).some((each) => types.isTypeParameter(each));
+  return isOpen || (mayBeObject(type) && (mayBeObject(given) || !types.token(type)));
+}
+
+/** Undefined where the answer hangs on a test of the user's. */
+function accepts(filter: Filter, parameter: Parameter, index: number): boolean | undefined {
   switch (filter.kind) {
     case "at":
       return index === filter.index;
@@ -148,14 +191,18 @@ function accepts(filter: Filter, parameter: Parameter, index: number): boolean {
       return parameter.tags.some(({ annotation }) => annotation === filter.name);
     case "ofType":
       return parameter.declared.token?.id === filter.token.id;
+    case "where":
+      return undefined;
     case "and":
-      return accepts(filter.left, parameter, index) && accepts(filter.right, parameter, index);
-    case "or":
-      return accepts(filter.left, parameter, index) || accepts(filter.right, parameter, index);
+    case "or": {
+      const sides = [filter.left, filter.right].map((side) => accepts(side, parameter, index));
+      const decisive = filter.kind === "or";
+      if (sides.includes(decisive)) return decisive;
+      return sides.includes(undefined) ? undefined : !decisive;
+    }
   }
 }
 
-function namesIn(filter: Filter): string[] {
-  if ("left" in filter) return [...namesIn(filter.left), ...namesIn(filter.right)];
-  return filter.kind === "named" ? [filter.name] : [];
+function partsOf(filter: Filter): Filter[] {
+  return "left" in filter ? [...partsOf(filter.left), ...partsOf(filter.right)] : [filter];
 }

@@ -1,7 +1,8 @@
-/** Chooses the members that serve a binding, by the same rules as the runtime. */
+/** Applies the rules of selection to the members that the build can see. */
 import { labelOf, type Binding } from "../model/marker.js";
 import { groupsOf } from "../model/origin-class.js";
 import { didYouMean, messages } from "../model/problems.js";
+import { keyUses, listUses, nearestUses } from "../model/rules.js";
 import { where, type Scope, type Use } from "./scope.js";
 
 /** Whether the build sees every member that the binding will find. */
@@ -13,24 +14,27 @@ export function isComplete({ origin, use }: Scope, { annotation = "" }: Binding)
 export function nearestUse(binding: Binding, scope: Scope): Use | undefined {
   const { annotation } = binding;
   if (annotation === undefined) return scope.self;
-  const uses = scope.usesOf(annotation);
-  const nearest = uses.filter(({ depth }) => depth === uses.at(-1)?.depth);
-  const [first] = nearest;
+  const [first, ...rivals] = nearestUses(scope.usesOf(annotation));
+  const label = labelOf(annotation);
 
   if (!first && !binding.fallback && isComplete(scope, binding)) {
     const tags = groupsOf(scope.origin).flatMap((group) => group.flatMap((member) => member.tags));
     const written = tags.map((tag) => labelOf(tag.annotation));
-    const label = labelOf(annotation);
     scope.report(messages.noMember(where(scope, binding), label, didYouMean(label, written)));
   }
-  for (const rival of nearest) {
-    if (!first || rival.member === first.member) continue;
-    const message = messages.twoMembers(
-      where(scope, binding, rival),
-      first.member.name,
-      labelOf(annotation),
+  if (first && rivals[0] && scope.listed === annotation) {
+    const place = where(scope, binding, rivals[0]);
+    scope.report(
+      messages.repeatedInElement(place, first.member.name, label, binding.kind),
+      rivals[0],
     );
-    scope.report(message, rival);
+    return first;
+  }
+  for (const rival of rivals) {
+    scope.report(
+      messages.twoMembers(where(scope, binding, rival), first!.member.name, label),
+      rival,
+    );
   }
   return first;
 }
@@ -44,52 +48,39 @@ export interface Selection<Item> {
   readonly isCertain: boolean;
 }
 
-/** Every member. One that a subclass annotates again keeps its place. */
 export function listedUses(binding: Binding, scope: Scope): Selection<Use> {
   const uses = scope.usesOf(binding.annotation);
-  const places = new Map<unknown, Use[]>();
-  for (const use of uses) {
-    const { member } = use;
-    const id = member.isHidden || member.computed ? member : `${member.isStatic} ${member.name}`;
-    const place = places.get(id);
-    if (place?.[0]?.depth === use.depth) place.push(use);
-    else places.set(id, [use]);
-  }
   const isCertain = isOneClass(uses) || !uses.some(({ member }) => member.computed);
-  return { items: isCertain ? [...places.values()].flat() : uses, isCertain };
+  return { items: listUses(uses), isCertain };
 }
 
 export interface KeyedUse {
+  /** Undefined where only the runtime can work it out. */
   readonly key: string | undefined;
   readonly use: Use;
 }
 
-/** Every key and its member. A subclass's key replaces its base's, in the base's position. */
+/** Where the selection is not certain, it assumes that each unknown key differs from all others. */
 export function keyedUses(binding: Binding, scope: Scope): Selection<KeyedUse> {
   const uses = scope.usesOf(binding.annotation);
-  const all = uses.map((use) => ({ key: keyOf(binding, use, scope), use }));
-  const keyed = new Map<unknown, KeyedUse>();
-  for (const item of all) {
-    const { key, use } = item;
-    const earlier = keyed.get(key)?.use;
-    if (key !== undefined && earlier?.depth === use.depth) {
-      const message = messages.keyTwice(where(scope, binding, use), key, earlier.member.name);
+  const keyed = keyUses(
+    uses,
+    (use) => keyOf(binding, use, scope) ?? use,
+    (key, use, earlier) => {
+      const message = messages.keyTwice(
+        where(scope, binding, use),
+        key as string,
+        earlier.member.name,
+      );
       scope.report(message, use, use.tag.span);
-    }
-    keyed.set(key ?? item, item);
-  }
-  const isCertain = isOneClass(uses) || all.every(({ key }) => key !== undefined);
-  return { items: isCertain ? [...keyed.values()] : all, isCertain };
-}
-
-/**
- * The same, for code that the runtime holds against the real keys before it runs. It takes for
- * granted that a key which the build cannot see is replaced only by annotating its member again.
- */
-export function likelyUses(binding: Binding, scope: Scope): readonly KeyedUse[] {
-  const { items, isCertain } = keyedUses(binding, scope);
-  if (isCertain) return items;
-  return listedUses(binding, scope).items.map((use) => items.find((each) => each.use === use)!);
+    },
+  );
+  const items = Array.from(keyed, ([key, use]) => ({
+    key: typeof key === "string" ? key : undefined,
+    use,
+  }));
+  const isKnown = ({ key, use }: KeyedUse) => key !== undefined && !use.member.computed;
+  return { items, isCertain: isOneClass(uses) || items.every(isKnown) };
 }
 
 function keyOf(binding: Binding, use: Use, scope: Scope): string | undefined {

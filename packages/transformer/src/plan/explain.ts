@@ -13,10 +13,12 @@ function converted(conversion: Conversion | undefined, to: Declared | undefined)
   return `converted from ${conversion?.token?.name ?? "its type"} to ${to?.token?.name ?? "its type"}`;
 }
 
+const argumentWords = { none: "undefined", fixed: "a constant", computed: "a computed value" };
+
 export function describeRead({ target, args, result }: Read, binding: Binding, scope: Scope) {
   const { member } = target;
   const describe = (argument: Argument, index: number) => {
-    if (argument.kind !== "param") return argument.kind === "fixed" ? "a constant" : "undefined";
+    if (argument.kind !== "param") return argumentWords[argument.kind];
     const rule = binding.args?.[argument.rule];
     const convert = rule?.kind === "param" ? rule.convert : undefined;
     const how = argument.conversion && converted(convert, member.parameters[index]?.declared);

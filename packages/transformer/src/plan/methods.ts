@@ -1,5 +1,6 @@
 import type { Binding } from "../model/marker.js";
 import type { Method, Step } from "../model/plan.js";
+import { runsOwnCode } from "./arguments.js";
 import { planAnnotationArgs, planMemberType } from "./bindings/descriptions.js";
 import { planMember, planSetter } from "./bindings/single.js";
 import { planAssignAll, planCallAll, planEachOf, planValuesOf } from "./bindings/whole-object.js";
@@ -13,12 +14,7 @@ const planners: Readonly<Record<string, Planner | undefined>> = {
   member: planMember,
   setter: planSetter,
   listOf: (binding, scope) => planElements(binding, scope, listedUses(binding, scope).items),
-  mapOf: (binding, scope) =>
-    planElements(
-      binding,
-      scope,
-      keyedUses(binding, scope).items.map(({ use }) => use),
-    ),
+  mapOf: planMapOf,
   valuesOf: planValuesOf,
   assignAll: planAssignAll,
   eachOf: planEachOf,
@@ -61,11 +57,22 @@ function planCases(binding: Binding, scope: Scope, selves: readonly (Use | undef
   });
   const isSingle = binding.kind === "member" || binding.kind === "setter";
   const inherited = isSingle ? [] : scope.usesOf(binding.annotation).filter((use) => !use.isOwn);
+  if (binding.args?.some(runsOwnCode)) return undefined;
   if (cases.length === 0 || inherited.length > mostInherited) return undefined;
   return cases.every((each) => !!each) ? cases : undefined;
 }
 
+function planMapOf(binding: Binding, scope: Scope): Step {
+  const { items, isCertain } = keyedUses(binding, scope);
+  // An element needs a case for each member that the runtime might select.
+  const uses = isCertain ? items.map(({ use }) => use) : listedUses(binding, scope).items;
+  return planElements(binding, scope, uses);
+}
+
 function planElements(binding: Binding, scope: Scope, uses: readonly Use[]): Step {
   if (uses.length === 0) scope.note?.(binding, "no members");
-  return { kind: "elements", methods: planMethods(binding.parts, scope, uses) };
+  return {
+    kind: "elements",
+    methods: planMethods(binding.parts, { ...scope, listed: binding.annotation }, uses),
+  };
 }

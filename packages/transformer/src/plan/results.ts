@@ -2,6 +2,7 @@
 import type { Binding, Conversion } from "../model/marker.js";
 import type { Read, Target } from "../model/plan.js";
 import { messages, type Message } from "../model/problems.js";
+import { chooseConverter } from "../model/rules.js";
 import { primitiveOf, type Token, type Type } from "../model/types.js";
 import { where, type Scope } from "./scope.js";
 
@@ -54,28 +55,28 @@ function conversionProblem(giving: Giving, conversion: Conversion, scope: Scope)
       : unless(false);
   }
 
-  const sources = pairs.filter((pair) => pair.target.id === target.id).map(({ source }) => source);
+  const choose = (lineage: Token["lineage"]) => chooseConverter(pairs, lineage, target.id);
+  const sources = [target, ...pairs.map(({ source }) => source)].filter(
+    ({ lineage }) => choose(lineage).kind !== "missing",
+  );
   const place = where(scope, giving.binding, giving.target);
   if (category === "void") {
-    const isConverted = sources.some(({ id }) => id === "void");
+    const isConverted = choose(["void"]).kind === "convert";
     if (!isConverted && fitsResult(scope, given, needed)) return undefined;
     if (!isConverted) return messages.noConverter(place, "Void", target.name);
   } else {
     const token = types.token(given);
-    if (token && ![target, ...sources].some((source) => mayBe(token, source))) {
-      return messages.noConverter(place, token.name, target.name);
+    const choice = token && choose(token.lineage);
+    // A member that is declared with a base class may hold any subclass.
+    if (choice?.kind === "missing" && !sources.some(({ lineage }) => lineage.includes(token!.id))) {
+      return messages.noConverter(place, token!.name, target.name, choice.subclasses);
     }
-    const hasClassSource = [target, ...sources].some((each) => !isPlain(each));
+    const hasClassSource = sources.some((each) => !isPlain(each));
     if (!token && !hasClassSource && !types.isTypeParameter(given)) {
       return messages.noToken(place, types.text(given), target.name);
     }
   }
   return unless(fitsResult(scope, target.instance, needed));
-}
-
-/** A member that is declared with a base class may hold any subclass. */
-function mayBe(declared: Token, source: Token): boolean {
-  return declared.lineage.includes(source.id) || source.lineage.includes(declared.id);
 }
 
 function isPlain(token: Token): boolean {
@@ -92,5 +93,7 @@ export function planResult({ binding, target, given }: Giving, { types }: Scope)
   const source = member.isAssigned ? primitiveOf(types.token(given)) : undefined;
   const isSettled = types.alternatives(given).every((each) => types.category(each) === source);
   if (!source || !isSettled) return { source: undefined };
-  return binding.result.token?.id === source ? undefined : { source };
+  const { token, pairs } = binding.result;
+  const choice = token && pairs && chooseConverter(pairs, types.token(given)!.lineage, token.id);
+  return choice?.kind === "pass" ? undefined : { source };
 }

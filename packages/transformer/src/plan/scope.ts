@@ -21,6 +21,8 @@ export interface Scope {
   readonly use: MarkerUse;
   /** Inside an element, the member that it stands for. */
   readonly self?: Use | undefined;
+  /** Inside an element, the annotation of its `listOf` or `mapOf`. */
+  readonly listed?: string | undefined;
   usesOf(annotation: string | undefined): readonly Use[];
   /** Reports on a member, or on the class as a whole. */
   report(message: Message, target?: Target, span?: Span): void;

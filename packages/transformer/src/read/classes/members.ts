@@ -1,6 +1,7 @@
 import type ts from "typescript";
 import type { Member, Parameter, Tag } from "../../model/origin-class.js";
 import { messages, Refusal } from "../../model/problems.js";
+import { inRuleOrder } from "../../model/rules.js";
 import type { Signature, Token, Type } from "../../model/types.js";
 import { recognise } from "../annotations/decorators.js";
 import { describesField, describesParameter } from "../annotations/placement.js";
@@ -58,11 +59,10 @@ export function declarationsIn({ ts }: Reader, node: ClassNode): Declarations[] 
 
 /** The annotated members, in the order that decorators can see. */
 export function readMembers(reader: Reader, node: ClassNode, wanted: Wanted): Member[] {
-  const rank = ({ isStatic, kind }: Member) => (isStatic ? 2 : 0) + (kind === "field" ? 0 : 1);
   return declarationsIn(reader, node)
     .filter((group) => group.some((each) => memberTags(reader, each, wanted).length > 0))
     .map((group) => readMember(reader, group, wanted))
-    .sort((a, b) => rank(a) - rank(b) || a.span.start - b.span.start);
+    .sort((a, b) => inRuleOrder(a, b) || a.span.start - b.span.start);
 }
 
 export function tagsOf(reader: Reader, node: ts.Node, { spellings, isOwn }: Wanted): Tag[] {

@@ -1,13 +1,12 @@
 /** Reads a marker's definition from its type, so that no code of the user's runs at build time. */
 import type { ArgumentRule, Binding, Conversion, Filter, Marker } from "../../model/marker.js";
 import { messages, Refusal } from "../../model/problems.js";
+import { texts } from "../../model/rules.js";
 import type { Signature, Type } from "../../model/types.js";
 import { rulesOf } from "../annotations/decorators.js";
 import { perReader, type Reader } from "../program/reader.js";
 import { hasModifier } from "../program/syntax.js";
 import { real } from "../program/type-reader.js";
-
-const deepest = 16;
 
 /** At a type error in `bind(..)` the checker gives up, and leaves the widest types in its place. */
 export const isBroken = perReader(({ types }, type: Type): boolean => {
@@ -78,7 +77,7 @@ function readParts(
   if (parts && types.category(parts) === "any") refuse("its bindings have the type any");
   return (parts ? types.properties(parts) : []).map((symbol) => {
     const path = [...outer, symbol.name];
-    if (path.length > deepest) throw new Refusal(messages.tooDeep(outer.join("."), deepest));
+    if (path.length > texts.deepest) throw new Refusal(messages.tooDeep(outer.join(".")));
     if (types.isOptional(symbol)) refuse(`"${path.join(".")}" may or may not be bound`);
     return readBinding(reader, types.ofSymbol(symbol), path, memberType(symbol.name) ?? types.any);
   });
@@ -187,6 +186,10 @@ function readRule(reader: Reader, type: Type, vague: () => never): ArgumentRule 
   const source = types.property(type, "source") ?? vague();
   const kind = types.string(types.property(type, "kind")) ?? vague();
   if (kind === "fixed") return { kind, type: source, to };
+  // The source of `computed` is a function that gives the function that gives the value.
+  const resultOf = (each: Type | undefined) => each && types.signatures(each)[0]?.result;
+  const computed = resultOf(resultOf(source));
+  if (computed) return { kind: "computed", type: computed, to };
   const index = types.literal(source);
   const convert = readConversion(reader, option("convert"), "source");
   return typeof index === "number" ? { kind: "param", index, convert, to } : vague();
@@ -204,6 +207,7 @@ function readFilter(reader: Reader, spec: Type | undefined, vague: () => never):
       right: readFilter(reader, second, vague),
     };
   }
+  if (kind === "where") return { kind };
   if (kind === "at" && typeof value === "number") return { kind, index: value };
   if ((kind === "named" || kind === "with") && typeof value === "string") {
     return { kind, name: value };
