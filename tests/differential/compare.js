@@ -6,7 +6,7 @@ const { stopNative } = require("../harness/compile-native");
 const { evaluate } = require("../harness/evaluate");
 const { compile } = require("../harness/modes");
 const { predict } = require("./model");
-const { program } = require("./programs");
+const { formsOf, program } = require("./programs");
 const { framework, sourceOf } = require("./source");
 
 const modes = [
@@ -16,7 +16,7 @@ const modes = [
   "compiled, experimental",
   "plain, experimental",
 ];
-const batchSize = 100;
+const batchSize = 35;
 
 function check(subject, mode, name, { outputs, diagnostics }) {
   const expected = predict(subject);
@@ -38,14 +38,18 @@ function check(subject, mode, name, { outputs, diagnostics }) {
   const reported = diagnostics
     .filter(({ file, code }) => file === `${name}.ts` && code > 87000)
     .map(({ code }) => code);
-  // A build cannot run a key function, nor know which marker an unmarked class will meet.
-  const isVisible = expected.isMarked && !subject.bindings.some(({ keyFunction }) => keyFunction);
+  // A build cannot run a key function, see into a mixin, or know what an unmarked class will meet.
+  const isVisible =
+    expected.isMarked &&
+    !subject.hasMixin &&
+    !subject.bindings.some(({ keyFunction }) => keyFunction);
   if (isVisible) assert(reported.includes(thrown), `${context}\nthe build missed ${thrown}`);
   if (!thrown) assert.deepStrictEqual(reported, [], `${context}\nthe build reported ${reported}`);
 }
 
 /** Many programs share one compilation, which is most of the cost. */
-function compareAll(programs) {
+function compareAll(drawn) {
+  const programs = drawn.flatMap(formsOf);
   const hasHidden = ({ classes }) =>
     classes.some(({ members }) => members.some(({ visibility }) => visibility === "#"));
   for (const mode of modes) {

@@ -3,8 +3,8 @@ import "../harness";
 const { run } = outside(require.resolve("./compare"));
 
 test("all modes and the model agree on values, order and errors", () => {
-  const { clean, refused } = run(200, 1);
+  const { clean, refused } = run(70, 1);
   // A generator that made only one of the two would compare little.
-  expect(clean).toBeGreaterThan(50);
-  expect(refused).toBeGreaterThan(20);
+  expect(clean).toBeGreaterThan(20);
+  expect(refused).toBeGreaterThan(8);
 });

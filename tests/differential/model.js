@@ -27,23 +27,24 @@ function select({ kind, hasFallback, keyFunction }, members, errors) {
     if (nearest.length > 1) errors.push(87002);
     return nearest.map((member) => [null, member]);
   }
+  const places = new Map();
+  for (const member of members.filter(({ many }) => many.length > 0)) {
+    places.set(member.visibility === "#" ? member : member.name, member);
+  }
   if (kind === "listOf" || kind === "callAll") {
-    const places = new Map();
-    for (const member of members.filter(({ many }) => many.length > 0)) {
-      places.set(member.visibility === "#" ? member : member.name, member);
-    }
     return [...places.values()].flatMap((member) => member.many.map(() => [null, member]));
   }
-  const keyed = new Map();
-  for (const member of members) {
-    for (const given of member.many) {
-      const { name, owner } = member;
-      const key = { name, both: name + (given ?? undefined) }[keyFunction] ?? given ?? name;
-      if (keyed.get(key)?.owner === owner) errors.push(87004);
-      keyed.set(key, member);
-    }
-  }
-  return [...keyed];
+  const entries = [...places.values()].flatMap((member) =>
+    member.many.map((given) => {
+      const { name } = member;
+      return [{ name, both: name + (given ?? undefined) }[keyFunction] ?? given ?? name, member];
+    }),
+  );
+  return [...new Set(entries.map(([key]) => key))].map((key) => {
+    const holders = entries.filter(([each]) => each === key).map(([, member]) => member);
+    if (new Set(holders.map(({ owner }) => owner)).size < holders.length) errors.push(87004);
+    return [key, members.findLast((member) => holders.includes(member))];
+  });
 }
 
 /** One object of the last class of `chain`. `statics` lasts from object to object. */

@@ -73,4 +73,14 @@ const program = fc
     })),
   }));
 
-module.exports = { program };
+/** The program as it was drawn, with no class marked, and with each marked over a mixin. */
+function formsOf(subject) {
+  const marking = (isMarked) => subject.classes.map((each) => ({ ...each, isMarked }));
+  return [
+    subject,
+    { ...subject, classes: marking(false) },
+    { ...subject, classes: marking(true), hasMixin: true },
+  ];
+}
+
+module.exports = { formsOf, program };

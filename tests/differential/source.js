@@ -4,7 +4,12 @@ const framework = `
   export const Many = annotation("Many").taking<[key?: string]>();
   export const convert = converters()
     .add(Number, String, (n) => "n" + n).add(Boolean, String, (b) => "b" + b)
-    .add(String, Number, (s) => Number(s)).add(String, Boolean, (s) => s === "7");`;
+    .add(String, Number, (s) => Number(s)).add(String, Boolean, (s) => s === "7");
+  const Other = annotation("Other");
+  export function mixed<Base extends new (...args: any[]) => object>(base: Base) {
+    class Mixed extends base { @Other other = 0; }
+    return Mixed;
+  }`;
 
 const keyFunctions = { name: "(_, name) => name", both: "([first], name) => name + first" };
 const written = ["a", "b", "c", "k", "__proto__", "1", "aundefined", "bk"];
@@ -79,12 +84,13 @@ function memberText(owner, { kind, type, visibility, isStatic, name, value, one,
   return `  ${tags.join(" ")} ${text}`;
 }
 
-function sourceOf({ classes, bindings }) {
+function sourceOf({ classes, bindings, hasMixin }) {
+  const root = hasMixin ? "extends mixed(Object) " : "";
   const texts = bindings.map(bindingText);
   const uses = texts.map(
     ([, , use], at) => `((f: any) => seen.push(${use}))((...args: any[]) => w.b${at}(...args));`,
   );
-  return `import { convert, Many, One } from "./framework";
+  return `import { convert, Many, mixed, One } from "./framework";
 interface W { ${texts.map(([signature], at) => `b${at}${signature};`).join(" ")} }
 const M = wrapper<W>().bind({ ${texts.map(([, binding], at) => `b${at}: ${binding}`).join(", ")} });
 declare const require: any;
@@ -99,7 +105,7 @@ function observe(origin: any) {
 ${classes
   .map(({ name, base, isMarked, members }) => {
     const body = members.map((member) => memberText(name, member)).join("\n");
-    return `${isMarked ? "@M " : ""}class ${name} ${base === undefined ? "" : `extends C${base} `}{\n${body}\n}\nobserve(new ${name}());`;
+    return `${isMarked ? "@M " : ""}class ${name} ${base === undefined ? root : `extends C${base} `}{\n${body}\n}\nobserve(new ${name}());`;
   })
   .join("\n")}`;
 }
