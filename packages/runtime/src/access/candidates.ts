@@ -16,10 +16,10 @@ export interface Selection {
 function usesOf(annotation: Annotation | undefined, scope: Scope): Use[] {
   const name = annotation?.["~annotation"];
   if (name?.startsWith(namedPrefix) && !scope.spellings.includes(name.slice(namedPrefix.length))) {
-    unknowable(
-      where(scope),
-      `the spelling ${labelOf(name)}`,
-      "Mark or select the class, and build",
+    fail(
+      Code.Unknowable,
+      `${where(scope)} selects ${labelOf(name)} by spelling, which only a build can ` +
+        `see. Mark or select the class, and build with the transformer.`,
     );
   }
   const uses: Use[] = [];
