@@ -1,6 +1,6 @@
-import { createHash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
+import { digest } from "./model/digest.js";
 
 const read = (name: string) => fs.readFileSync(path.join(__dirname, name), "utf8");
 
@@ -15,5 +15,5 @@ export function ownDigest(): string {
     .filter((name) => name.endsWith(".js"))
     .sort()
     .map(read);
-  return createHash("sha256").update(texts.join()).digest("hex");
+  return digest(texts.join());
 }

@@ -2,8 +2,8 @@
  * Runs the pipeline over a program. It takes two passes, since a member may fit its binding only
  * once other classes have their getters: the first finds the getters, the second sees them.
  */
-import { createHash } from "node:crypto";
 import type ts from "typescript";
+import { digest } from "../model/digest.js";
 import { modulesOf, type Settings } from "../model/options.js";
 import type { ProjectProblem } from "../model/problems.js";
 import type { SelectRule } from "../model/public-types.js";
@@ -100,14 +100,11 @@ function versionOf(file: ts.SourceFile): (results: unknown) => string | undefine
   const { version, scriptSnapshot } = internalFile(file);
   // A language service would see a version that it did not give, and start over on every call.
   if (version === undefined || scriptSnapshot) return () => version;
-  return (results) =>
-    createHash("sha256")
-      .update(version + JSON.stringify(results))
-      .digest("hex");
+  return (results) => digest([version, results]);
 }
 
-/** Nothing need import the module that a `select` rule names. */
-function withRuleModules(
+/** Adds the modules that `select` rules name, where no file imports them. */
+export function withRuleModules(
   ts: TypeScript,
   program: ts.Program,
   rules: readonly SelectRule[],

@@ -61,7 +61,7 @@ export function resolveFromConfig(ts: TypeScript, program: ts.Program, specifier
   );
 }
 
-export function importsOf(program: ts.Program, file: ts.SourceFile): ts.SourceFile[] {
+function importsOf(program: ts.Program, file: ts.SourceFile): ts.SourceFile[] {
   const referenced = file.referencedFiles.map(({ fileName }) =>
     path.posix.join(path.posix.dirname(file.fileName), fileName),
   );
@@ -71,10 +71,17 @@ export function importsOf(program: ts.Program, file: ts.SourceFile): ts.SourceFi
   ];
 }
 
+export function resolutionOf(
+  program: ts.Program,
+  file: ts.SourceFile,
+  literal: ts.StringLiteralLike,
+) {
+  const mode = program.getModeForUsageLocation(file, literal);
+  return internalProgram(program).getResolvedModule(file, literal.text, mode);
+}
+
 /** The file that one of `file`'s imports resolved to. */
 export function targetOf(program: ts.Program, file: ts.SourceFile, literal: ts.StringLiteralLike) {
-  const mode = program.getModeForUsageLocation(file, literal);
-  const found = internalProgram(program).getResolvedModule(file, literal.text, mode);
-  const name = found?.resolvedModule?.resolvedFileName;
+  const name = resolutionOf(program, file, literal)?.resolvedModule?.resolvedFileName;
   return name === undefined ? undefined : program.getSourceFile(name);
 }

@@ -25,7 +25,7 @@ export function toDiagnostic(
   };
 }
 
-/** Ours, of one file or of all. */
+/** Our diagnostics of one file, or of all. */
 export function fileDiagnostics({ ts, program, files }: Analysis, fileName?: string) {
   return (fileName === undefined ? [...files.keys()] : [fileName]).flatMap((name) =>
     (files.get(name)?.problems ?? []).map((problem) =>
@@ -45,6 +45,13 @@ export function projectDiagnostics({ ts, program, problems }: Analysis) {
 
 export function allDiagnostics(analysis: Analysis): ts.Diagnostic[] {
   return [...projectDiagnostics(analysis), ...fileDiagnostics(analysis)];
+}
+
+/** For hosts that fail on every diagnostic that a program gives them. */
+export function printWarnings(analysis: Analysis): void {
+  const { ts } = analysis;
+  const warnings = allDiagnostics(analysis).filter((each) => !isErrorDiagnostic(ts, each));
+  if (warnings.length > 0) process.stderr.write(formatDiagnostics(ts, warnings));
 }
 
 /** The compiler's diagnostics, without those in the text that `graft` appends, and false alarms. */

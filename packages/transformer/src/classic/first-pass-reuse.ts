@@ -25,7 +25,7 @@ export function carriedOver(
   isUnchanged: (specifier: ts.StringLiteral) => boolean,
 ): Survey | undefined {
   const after = outlineOf(reader, file);
-  // With no import to vouch for them, the globals and options may have changed.
+  // A changed global or option makes every import stale, so it takes one import to rule that out.
   if (!after?.specifiers.length || !after.specifiers.every(isUnchanged)) return undefined;
   const earlier = parseEarlier();
   const before = earlier === file ? after : outlineOf(reader, earlier);
@@ -35,7 +35,10 @@ export function carriedOver(
   return { ...survey, injections };
 }
 
-/** Undefined where the file's own code may have a say, or a rule, which can look at anything. */
+/**
+ * Undefined where the outline is not enough: a decorator or a base is declared in this same file, or
+ * there is a `select` rule, which can look at any part of a class.
+ */
 function outlineOf(reader: Reader, file: ts.SourceFile): Outline | undefined {
   const { ts, rules } = reader;
   const classes = candidatesIn(reader, file);
@@ -62,7 +65,7 @@ function outlineOf(reader: Reader, file: ts.SourceFile): Outline | undefined {
     imports.push(statement);
   }
 
-  // They decide whether other files can name a class.
+  // The export statements decide whether other files can name a class.
   const exports = file.statements.filter(
     (each) => ts.isExportDeclaration(each) || ts.isExportAssignment(each),
   );

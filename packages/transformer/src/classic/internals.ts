@@ -11,6 +11,8 @@ export interface InternalFile extends ts.SourceFile {
   readonly scriptSnapshot?: unknown;
   readonly imports?: readonly ts.StringLiteralLike[];
   readonly moduleAugmentations?: readonly ts.Node[];
+  /** Where the compiler looked for the manifest that gives the file its module format. */
+  readonly packageJsonLocations?: readonly string[];
   readonly scriptKind?: ts.ScriptKind;
   readonly jsDocParsingMode?: ts.JSDocParsingMode;
   readonly setExternalModuleIndicator?: (file: ts.SourceFile) => void;
@@ -27,6 +29,8 @@ export interface InternalProgram extends ts.Program, ts.ModuleResolutionHost {
     name: string,
     mode: ts.ResolutionMode,
   ): ts.ResolvedModuleWithFailedLookupLocations | undefined;
+  /** What incremental builders call to write the `.tsbuildinfo`. */
+  emitBuildInfo(): ts.EmitResult;
   /** What incremental builders ask for in place of `getSemanticDiagnostics`. */
   getBindAndCheckDiagnostics: ts.Program["getSemanticDiagnostics"];
 }
@@ -40,6 +44,28 @@ export function configOf(program: ts.Program): { path?: string; file?: ts.Source
     configFile?: ts.SourceFile;
   };
   return { path: options.configFilePath, file: options.configFile };
+}
+
+/** The paths that a resolution tried in vain, the manifests that it read, and the link that it took. */
+export function lookupsIn(resolution: ts.ResolvedModuleWithFailedLookupLocations): string[] {
+  const { failedLookupLocations, affectingLocations, resolvedModule } = resolution as {
+    failedLookupLocations?: string[];
+    affectingLocations?: string[];
+    resolvedModule?: { resolvedFileName: string; originalPath?: string };
+  };
+  const found = resolvedModule?.originalPath ?? resolvedModule?.resolvedFileName;
+  return [failedLookupLocations ?? [], affectingLocations ?? [], found ?? []].flat();
+}
+
+/** As `tsc` prepares the options of its command line. */
+export function withAbsolutePaths(
+  ts: TypeScript,
+  options: ts.CompilerOptions,
+  absolute: (fileName: string) => string,
+): ts.CompilerOptions {
+  type Convert = (given: ts.CompilerOptions, convert: typeof absolute) => ts.CompilerOptions;
+  const internal = ts as unknown as { convertToOptionsWithAbsolutePaths: Convert };
+  return internal.convertToOptionsWithAbsolutePaths(options, absolute);
 }
 
 /** ts-patch replaces `createProgram` with one that runs the plugins, this one included. */

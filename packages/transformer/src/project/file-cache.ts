@@ -1,6 +1,6 @@
-import fs from "node:fs";
 import path from "node:path";
 import type ts from "typescript";
+import { isBelow, stampOf } from "../model/files.js";
 import { isTypesFile } from "../model/source.js";
 import type { Installation } from "./installation.js";
 
@@ -16,8 +16,8 @@ const libraries = new WeakMap<object, Map<string, ts.SourceFile>>();
 /** The files of one project, read and parsed once for each change. */
 export class FileCache {
   private readonly entries = new Map<string, Entry>();
-  /** What module resolution looked for in vain, and would find if it appeared. */
-  private readonly missing = new Set<string>();
+  /** For each question that the compiler has asked of the disk: whether the answer has changed. */
+  private readonly questions = new Map<string, () => boolean>();
 
   /** `unwritten` holds files that stand in for those on disk. */
   constructor(
@@ -40,10 +40,15 @@ export class FileCache {
   refresh(): boolean {
     const changed = [...this.entries].filter(([name, { stamp }]) => stamp !== this.stampOf(name));
     for (const [name] of changed) this.entries.delete(name);
-    const appeared = [...this.missing].filter((name) => fs.existsSync(name));
-    for (const name of appeared) this.missing.delete(name);
-    return changed.length + appeared.length > 0;
+    const answered = [...this.questions].filter(([, hasChanged]) => hasChanged());
+    for (const [key] of answered) this.questions.delete(key);
+    return changed.length + answered.length > 0;
   }
+
+  readonly fileExists = this.remembering("file", (name) => {
+    const { ts, libraries: bundled } = this.installation;
+    return this.unwritten.has(name) || !!bundled?.texts.has(name) || ts.sys.fileExists(name);
+  });
 
   hostFor(options: ts.CompilerOptions): ts.CompilerHost {
     const { ts, libraries: bundled } = this.installation;
@@ -58,15 +63,15 @@ export class FileCache {
       getDefaultLibLocation: () => folder,
       getDefaultLibFileName: () => `${folder}/${ts.getDefaultLibFileName(options)}`,
       readFile: (fileName) => this.read(fileName),
-      fileExists: (name) =>
-        this.unwritten.has(name) ||
-        !!bundled?.texts.has(name) ||
-        base.fileExists(name) ||
-        this.miss(name),
-      directoryExists: (name) =>
-        ts.sys.directoryExists(name) ||
-        [...this.unwritten.keys()].some((it) => it.startsWith(`${name}/`)) ||
-        this.miss(name),
+      fileExists: this.fileExists,
+      directoryExists: this.remembering(
+        "folder",
+        (name) =>
+          ts.sys.directoryExists(name) ||
+          [...this.unwritten.keys()].some((it) => isBelow(name, it)),
+      ),
+      realpath: this.remembering("link", (name) => ts.sys.realpath?.(name) ?? name),
+      getDirectories: this.remembering("listing", (name) => ts.sys.getDirectories(name)),
       getSourceFile: (fileName, how) => {
         const parse = (text: string) => ts.createSourceFile(fileName, text, how);
         if (path.posix.dirname(fileName) === folder) {
@@ -86,9 +91,16 @@ export class FileCache {
     };
   }
 
-  private miss(name: string): false {
-    if (!fs.existsSync(name)) this.missing.add(name);
-    return false;
+  private remembering<Answer extends boolean | string | string[]>(
+    kind: string,
+    ask: (name: string) => Answer,
+  ): (name: string) => Answer {
+    return (name) => {
+      const [key, answer] = [`${kind} ${name}`, ask(name)];
+      if (!this.questions.has(key))
+        this.questions.set(key, () => String(ask(name)) !== String(answer));
+      return answer;
+    };
   }
 
   private standInFor(fileName: string): string | undefined {
@@ -106,7 +118,6 @@ export class FileCache {
   }
 
   private stampOf(fileName: string): string {
-    const stats = fs.statSync(fileName, { throwIfNoEntry: false });
-    return this.standInFor(fileName) ?? `${stats?.mtimeMs} ${stats?.ctimeMs} ${stats?.size}`;
+    return this.standInFor(fileName) ?? stampOf(fileName);
   }
 }

@@ -70,3 +70,21 @@ export function compilerOf(program: ts.Program): TypeScript {
   }
   return installationFor(program.getCurrentDirectory()).ts;
 }
+
+/**
+ * Our own copy of the compiler stands in for newer ones, and rejects a `lib` or `target` that came
+ * after it, such as `es2026`. Its `esnext` is the nearest that it has.
+ */
+export function allowNewerNames({ ts, libraries }: Installation, config: ts.ParsedCommandLine) {
+  if (!libraries) return;
+  const unknownArgument = 6046;
+  config.errors = config.errors.filter(({ code, messageText, file, start = 0, length = 0 }) => {
+    const written = file?.text.slice(start, start + length) ?? "";
+    if (code !== unknownArgument || !/^"es(20\d\d|next)\b/i.test(written)) return true;
+    const { options } = config;
+    if (ts.flattenDiagnosticMessageText(messageText, "").includes("'--lib'"))
+      options.lib = [...(options.lib ?? []).filter(Boolean), "lib.esnext.d.ts"];
+    else options.target = ts.ScriptTarget.ESNext;
+    return false;
+  });
+}

@@ -1,8 +1,9 @@
 import path from "node:path";
 import type { TypeScript } from "../classic/internals.js";
+import { withSlashes } from "../model/files.js";
 import { messages, Refusal } from "../model/problems.js";
 import { installationFor } from "./installation.js";
-import { Project, withSlashes, type ProjectSetUp } from "./project.js";
+import { Project, type ProjectSetUp } from "./project.js";
 
 export interface FinderSetUp {
   /** One tsconfig for all files, in place of the nearest. */
@@ -35,10 +36,8 @@ export class ProjectFinder {
     // A tsconfig may hold nothing but references to those that have the files.
     const candidates = new Set([nearest]);
     for (const project of candidates) {
-      const { fileNames, projectReferences = [] } = project.config;
-      if (fileNames.includes(fileName)) return project;
-      for (const each of projectReferences)
-        candidates.add(this.at(ts.resolveProjectReferencePath(each)));
+      if (project.config.fileNames.includes(fileName)) return project;
+      for (const each of project.references) candidates.add(this.at(each));
     }
     return [...candidates].find((project) => project.covers(fileName)) ?? nearest;
   }

@@ -1,38 +1,47 @@
 /** The long-lived program of one tsconfig, for the hosts that are not given one. */
 import path from "node:path";
 import type ts from "typescript";
-import { analyse, type Analysis } from "../classic/both-passes.js";
+import { analyse, withRuleModules, type Analysis } from "../classic/both-passes.js";
 import { compilingProgram } from "../classic/compiling-program.js";
+import { recordOf } from "../classic/dependencies.js";
 import { unpatchedCreateProgram, type TypeScript } from "../classic/internals.js";
-import { dependenciesOf, inputsOf, type Inputs } from "../classic/staleness.js";
+import { noArguments, type CommandLine } from "../model/build.js";
+import type { DependencyRecord } from "../model/dependencies.js";
+import { isBelow } from "../model/files.js";
 import { entryIn, parseOptions, type Settings } from "../model/options.js";
-import { isTypesFile } from "../model/source.js";
 import { predicateFiles } from "../read/markers/predicate.js";
 import { FileCache } from "./file-cache.js";
-import type { Installation } from "./installation.js";
+import { allowNewerNames, type Installation } from "./installation.js";
 
 export interface ProjectSetUp {
   readonly installation: Installation;
   /** It need not exist: the project then has only the files that it is shown. */
   readonly configPath: string;
+  readonly commandLine?: CommandLine | undefined;
   /** The options that the host needs in place of the tsconfig's. */
   readonly adjust?: (options: ts.CompilerOptions) => ts.CompilerOptions;
   /** Set to read referenced projects' outputs, from here or the disk, and not their sources. */
   readonly builtReferences?: ReadonlyMap<string, string>;
 }
 
-export const withSlashes = (fileName: string) => fileName.replaceAll("\\", "/");
+/** One program, and what has been worked out about it so far. */
+interface Generation {
+  readonly source: ts.Program;
+  record?: DependencyRecord;
+  analysis?: Analysis;
+}
 
 export class Project {
   readonly ts: TypeScript;
   config: ts.ParsedCommandLine;
-  /** The tsconfig, what it extends, and the `select` rules' predicates. */
+  /** The tsconfig, what it extends, and the `select` rules' predicates. They need not exist. */
   configFiles: readonly string[] = [];
   private readonly files: FileCache;
   private readonly extraRoots = new Set<string>();
   private host: ts.CompilerHost | undefined;
-  private previous: ts.Program | undefined;
-  private current: { source: ts.Program; inputs?: Inputs; analysis?: Analysis } | undefined;
+  /** A program whose resolutions still hold, for the next one to reuse. */
+  private reusable: ts.Program | undefined;
+  private current: Generation | undefined;
 
   constructor(private readonly setUp: ProjectSetUp) {
     this.ts = setUp.installation.ts;
@@ -44,6 +53,39 @@ export class Project {
     return this.setUp.configPath;
   }
 
+  /** The tsconfig files that this one refers to. */
+  get references(): string[] {
+    return (this.config.projectReferences ?? []).map(this.ts.resolveProjectReferencePath);
+  }
+
+  /** The folders in which the tsconfig's `include` looks for files. */
+  get includedFolders(): string[] {
+    return Object.keys(this.config.wildcardDirectories ?? {});
+  }
+
+  get settings(): Settings {
+    return parseOptions(entryIn(this.config.options.plugins));
+  }
+
+  /** The program as the user wrote it. */
+  get source(): ts.Program {
+    return this.generation.source;
+  }
+
+  get record(): DependencyRecord {
+    return (this.generation.record ??= recordOf(this.ts, this.source, this.settings.rules));
+  }
+
+  /** Its program reports our errors and emits our code. */
+  get analysis(): Analysis {
+    const { generation } = this;
+    if (!generation.analysis) {
+      generation.analysis = analyse(this.ts, generation.source, this.settings, this.host);
+      compilingProgram(generation.analysis);
+    }
+    return generation.analysis;
+  }
+
   /** Catches up with the disk. */
   refresh(): void {
     const hasChanged = this.files.refresh();
@@ -52,7 +94,7 @@ export class Project {
     if (!hasChanged && before.fileNames.join() === config.fileNames.join()) return;
     if (JSON.stringify(before.options) !== JSON.stringify(config.options)) this.host = undefined;
     this.config = config;
-    this.previous = this.current = undefined;
+    this.reusable = this.current = undefined;
   }
 
   /** Makes the file part of the program, with the text that a tool holds. Returns that text. */
@@ -71,76 +113,55 @@ export class Project {
   /** Whether the tsconfig's `include` would take the file in, if it were TypeScript on disk. */
   covers(fileName: string): boolean {
     const name = fileName.toLowerCase();
-    return Object.keys(this.config.wildcardDirectories ?? {}).some((folder) =>
-      name.startsWith(`${folder.toLowerCase()}/`),
-    );
+    return this.includedFolders.some((folder) => isBelow(folder.toLowerCase(), name));
   }
 
-  get settings(): Settings {
-    return parseOptions(entryIn(this.config.options.plugins));
-  }
-
-  /** Its program reports our errors and emits our code. */
-  get analysis(): Analysis {
-    const state = this.state;
-    if (!state.analysis) {
-      state.analysis = analyse(this.ts, state.source, this.settings, this.host);
-      compilingProgram(state.analysis);
-    }
-    return state.analysis;
-  }
-
-  /** The files that a file's output depends on, with their texts. Without a name: all files. */
-  dependenciesOf(fileName?: string): Map<string, string | undefined> {
-    const state = this.state;
-    const { inputs } = this;
-    const names = fileName ? dependenciesOf(inputs, fileName) : [...inputs.files.keys()];
-    const isOwn = (name: string) =>
-      !isTypesFile(name) &&
-      !state.source.isSourceFileDefaultLibrary(state.source.getSourceFile(name)!);
-    const all = [...this.configFiles, ...names.filter(isOwn)];
-    return new Map(all.map((name) => [name, this.files.read(name)]));
-  }
-
-  get inputs(): Inputs {
-    return (this.state.inputs ??= inputsOf(this.ts, this.source, this.settings.rules));
-  }
-
-  /** The program as the user wrote it. */
-  get source(): ts.Program {
-    return this.state.source;
-  }
-
-  private get state() {
+  private get generation(): Generation {
     if (!this.current) {
       const { options, fileNames, projectReferences } = this.config;
-      this.previous = unpatchedCreateProgram(this.ts)({
-        rootNames: [...fileNames, ...[...this.extraRoots].filter((name) => this.files.read(name))],
+      const shown = [...this.extraRoots].filter((name) => this.files.read(name) !== undefined);
+      const host = (this.host ??= this.files.hostFor(options));
+      this.reusable = unpatchedCreateProgram(this.ts)({
+        rootNames: [...fileNames, ...shown],
         options,
         projectReferences: this.setUp.builtReferences && projectReferences,
         configFileParsingDiagnostics: this.ts.getConfigFileParsingDiagnostics(this.config),
-        host: (this.host ??= this.files.hostFor(options)),
-        oldProgram: this.previous,
+        host,
+        oldProgram: this.reusable,
       });
-      this.current = { source: this.previous };
+      this.current = { source: withRuleModules(this.ts, this.reusable, this.settings.rules, host) };
     }
     return this.current;
   }
 
   private readConfig(): ts.ParsedCommandLine {
     const { ts, files } = this;
-    const { configPath, adjust } = this.setUp;
+    const { configPath, adjust, installation, commandLine = noArguments } = this.setUp;
+    const given = { ...commandLine.options } as ts.CompilerOptions;
+    if (commandLine.fileNames.length > 0)
+      return { options: given, fileNames: [...commandLine.fileNames], errors: [] };
+
     const directory = path.posix.dirname(configPath);
     const text = files.read(configPath);
     const json = ts.readJsonConfigFile(configPath, () => text ?? '{ "files": [] }');
-    const host = { ...ts.sys, readFile: (name: string) => files.read(name) };
-    const config = ts.parseJsonSourceFileConfigFileContent(json, host, directory, {}, configPath);
+    const readFile = (name: string) => files.read(name);
+    const host = { ...ts.sys, readFile, fileExists: files.fileExists };
+    const config = ts.parseJsonSourceFileConfigFileContent(
+      json,
+      host,
+      directory,
+      given,
+      configPath,
+    );
+    allowNewerNames(installation, config);
     // In place, since the options hold the parsed tsconfig in a property that a copy would lose.
     Object.assign(config.options, adjust?.({ ...config.options }));
 
     const { rules } = parseOptions(entryIn(config.options.plugins));
     const others = [...(json.extendedSourceFiles ?? []), ...predicateFiles(directory, rules)];
-    this.configFiles = [configPath, ...others].filter((name) => files.read(name) !== undefined);
+    this.configFiles = [configPath, ...others];
+    // Once they are read, `refresh` notices a change to them.
+    this.configFiles.forEach(readFile);
     return config;
   }
 }

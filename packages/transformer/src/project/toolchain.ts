@@ -1,20 +1,11 @@
 /** Builds with TypeScript 5 or 6, with no ts-patch. */
+import path from "node:path";
 import type ts from "typescript";
-import { resolveFromConfig } from "../classic/compiler.js";
 import { fileDiagnostics, isErrorDiagnostic, projectDiagnostics } from "../classic/diagnostics.js";
-import type { TypeScript } from "../classic/internals.js";
-import type {
-  Build,
-  BuiltFile,
-  OpenProject,
-  Part,
-  Report,
-  Toolchain,
-  Wanted,
-} from "../model/build.js";
-import { isOwnFile } from "../model/build.js";
-import { memo } from "../model/memo.js";
-import { modulesOf } from "../model/options.js";
+import { withAbsolutePaths, type TypeScript } from "../classic/internals.js";
+import type { Build, CommandLine, Findings, OpenProject, Output, Part } from "../model/build.js";
+import { firstFound, type Report, type Toolchain, type Wanted } from "../model/build.js";
+import { withSlashes } from "../model/files.js";
 import { reportAt } from "../text/reports.js";
 import type { Installation } from "./installation.js";
 import { Project } from "./project.js";
@@ -24,38 +15,43 @@ export function classicToolchain(
   installation: Installation,
   unwritten: ReadonlyMap<string, string>,
 ): Toolchain {
-  const projectAt = memo(
-    (configPath: string) => new Project({ installation, configPath, builtReferences: unwritten }),
-  );
-  const current = (configPath: string) => {
-    const project = projectAt(configPath);
-    project.refresh();
+  const { ts } = installation;
+  const projects = new Map<string, Project>();
+  function current(configPath: string, commandLine?: CommandLine): Project {
+    const key = JSON.stringify([configPath, commandLine]);
+    const known = projects.get(key);
+    known?.refresh();
+    const project =
+      known ?? new Project({ installation, configPath, commandLine, builtReferences: unwritten });
+    projects.set(key, project);
     return project;
-  };
+  }
   return {
-    referencesOf: (configPath) =>
-      (current(configPath).config.projectReferences ?? []).map((each) =>
-        installation.ts.resolveProjectReferencePath(each),
-      ),
-    open: (configPath) => open(current(configPath)),
+    parse: (args) => parse(ts, args),
+    referencesOf: (configPath) => current(configPath).references,
+    open: (configPath, commandLine) => open(current(configPath, commandLine)),
     close: () => undefined,
   };
 }
 
-function open(project: Project): OpenProject {
-  const { ts, config, configFiles, source } = project;
-  const { options } = config;
-  const ruleFiles = modulesOf(project.settings.rules).flatMap((name) =>
-    resolveFromConfig(ts, source, name),
-  );
+function parse(ts: TypeScript, args: readonly string[]): ReturnType<Toolchain["parse"]> {
+  const { options, fileNames, errors } = ts.parseCommandLine(args);
+  const absolute = (name: string) => withSlashes(path.resolve(name));
   return {
-    settings: JSON.stringify([ts.version, { ...options, configFile: undefined }]),
-    configFiles: [...configFiles, ...ruleFiles],
-    roots: config.fileNames,
-    fileNames: source
-      .getSourceFiles()
-      .flatMap((file) => (source.isSourceFileDefaultLibrary(file) ? [] : file.fileName)),
-    isDivisible: !options.outFile,
+    options: withAbsolutePaths(ts, options, absolute),
+    fileNames: fileNames.map(absolute),
+    errors: errors.map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, "\n")),
+  };
+}
+
+function open(project: Project): OpenProject {
+  return {
+    options: project.config.options,
+    configFiles: [...project.configFiles, ...project.references],
+    roots: project.config.fileNames,
+    includedFolders: project.includedFolders,
+    hasPredicate: project.settings.rules.some(({ predicate }) => predicate),
+    record: () => project.record,
     build: (...args) => build(project, ...args),
     close: () => undefined,
   };
@@ -75,8 +71,7 @@ function build(
   const subjects = part ? [...part.files].map((name) => program.getSourceFile(name)) : [undefined];
 
   progress("Checking");
-  // As tsc does: each kind is looked for only if the one before gave none.
-  const stages = [
+  const found = firstFound<ts.Diagnostic>([
     () => subjects.flatMap((file) => program.getSyntacticDiagnostics(file)),
     () => [...program.getOptionsDiagnostics(), ...program.getGlobalDiagnostics()],
     () => subjects.flatMap((file) => program.getSemanticDiagnostics(file)),
@@ -84,20 +79,15 @@ function build(
       (!emits || options.noEmitOnError) && (options.declaration || options.composite)
         ? subjects.flatMap((file) => program.getDeclarationDiagnostics(file))
         : [],
-  ];
-  const found = stages.reduce<readonly ts.Diagnostic[]>(
-    (so, next) => (so.length > 0 ? so : next()),
-    [],
-  );
+  ]);
 
   progress("Emitting");
-  const outputs = new Map<string, string>();
-  const madeFrom = memo((_source: string) => [] as string[]);
+  const outputs = new Map<string, Output>();
   const keep: ts.WriteFileCallback = (name, text, hasMark, _, sources = []) => {
-    // It would hold no diagnostics, and so tell `tsc -b` that all is well.
+    // Our build info would hold no diagnostics, and so tell `tsc -b` that all is well.
     if (name.endsWith(".tsbuildinfo") || name === options.tsBuildInfoFile) return;
-    outputs.set(name, (hasMark ? "\uFEFF" : "") + text);
-    for (const { fileName } of sources) madeFrom(fileName).push(name);
+    const mark = hasMark ? "\uFEFF" : "";
+    outputs.set(name, { text: mark + text, sources: sources.map(({ fileName }) => fileName) });
   };
   const emitted = (emits && !(options.noEmitOnError && found.length > 0) ? subjects : []).flatMap(
     (file) => program.emit(file, keep, undefined, wanted === "declarations").diagnostics,
@@ -107,16 +97,11 @@ function build(
     all.filter((each) => !isErrorDiagnostic(ts, each));
   const reportsOf = (all: readonly ts.Diagnostic[]) =>
     ts.sortAndDeduplicateDiagnostics(all).map((each) => toReport(ts, each));
-  const own = [...project.inputs.files].filter(([name]) =>
-    part ? part.files.has(name) : isOwnFile(name),
-  );
-  const files = own.map(([name, { imports, isGlobal }]): [string, BuiltFile] => {
-    const [injections = [], matched = []] = [
-      analysis.injections.get(name),
-      analysis.files.get(name)?.matched,
-    ];
-    return [name, { imports, isGlobal, outputs: madeFrom(name), injections, matched }];
-  });
+  const findings = new Map<string, Findings>();
+  for (const [name, { matched }] of analysis.files) {
+    if (part && !part.files.has(name)) continue;
+    findings.set(name, { injections: analysis.injections.get(name)!, matched });
+  }
   return {
     reports: reportsOf([
       ...program.getConfigFileParsingDiagnostics(),
@@ -126,16 +111,17 @@ function build(
     ]),
     projectReports: reportsOf(warnings(projectDiagnostics(analysis))),
     outputs,
-    files: new Map(files),
+    findings,
   };
 }
 
 function toReport(ts: TypeScript, diagnostic: ts.Diagnostic): Report {
-  const { code, messageText, file, start } = diagnostic;
+  const { code, messageText, file, start, length } = diagnostic;
   const severity = isErrorDiagnostic(ts, diagnostic) ? "error" : "warning";
   return reportAt(
     { code, severity, text: ts.flattenDiagnosticMessageText(messageText, "\n") },
     file,
     start,
+    length,
   );
 }

@@ -18,7 +18,10 @@ export interface Survey {
 }
 
 /** The classes that could concern us, found without the checker. */
-export function candidatesIn({ ts, rules }: Reader, file: ts.SourceFile): ClassNode[] {
+export function candidatesIn(
+  { ts, rules }: Pick<Reader, "ts" | "rules">,
+  file: ts.SourceFile,
+): ClassNode[] {
   return syntax
     .classesIn(ts, file)
     .filter((node) => rules.length > 0 || syntax.isDecorated(ts, node) || mayChangeBase(ts, node));

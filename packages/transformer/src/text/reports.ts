@@ -6,8 +6,17 @@ export function reportAt(
   { code, severity, text }: Message,
   source: { readonly fileName: string; readonly text: string } | undefined,
   offset: number | undefined,
+  length?: number,
 ): Report {
   if (!source || offset === undefined) return { code, severity, text };
   const [line, column] = new Lines(source.text).placeOf(offset);
-  return { file: source.fileName, line: line + 1, column: column + 1, code, severity, text };
+  return {
+    file: source.fileName,
+    line: line + 1,
+    column: column + 1,
+    length,
+    code,
+    severity,
+    text,
+  };
 }

@@ -52,15 +52,3 @@ function remap(json: string, source: Rewritten): string {
   const sourcesContent = map.sourcesContent && [source.original];
   return JSON.stringify({ ...map, mappings: encode(lines), sourcesContent });
 }
-
-/** The map of two steps in a row, each of which has one source. */
-export function chained(second: SourceMap, first: SourceMap): SourceMap {
-  const earlier = decode(first.mappings);
-  const lines = decode(second.mappings).map((segments) =>
-    segments.flatMap(([column, , line = -1, at = 0]): SourceMapSegment[] => {
-      const found = earlier[line]?.findLast((segment) => segment[0] <= at);
-      return found && found.length > 1 ? [[column, 0, found[2]!, found[3]!]] : [];
-    }),
-  );
-  return { ...first, mappings: encode(lines) };
-}

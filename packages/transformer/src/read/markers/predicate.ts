@@ -1,24 +1,49 @@
-import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
+import { isModuleNamespaceObject } from "node:util/types";
+import { isInNodeModules, textIfPresent, withSlashes } from "../../model/files.js";
 import { messages, Refusal } from "../../model/problems.js";
 import type { ClassDescription, SelectRule } from "../../model/public-types.js";
 
 type Predicate = (description: ClassDescription) => unknown;
 
-const loadedTexts = new Map<string, string>();
+/** For each loaded predicate, the texts of its file and of the files that it requires. */
+const loadedTexts = new Map<string, Map<string, string | undefined>>();
 
 const requireFrom = (directory: string) => createRequire(path.resolve(directory, "tsconfig.json"));
 
-/** The predicate files that exist, for hosts to watch and to key their caches on. */
+/** The predicates' files and the files that those require, for the dependency record. */
 export function predicateFiles(directory: string, rules: readonly SelectRule[]): string[] {
   return rules.flatMap(({ predicate }) => {
+    if (!predicate) return [];
+    let file = path.resolve(directory, predicate);
     try {
-      return predicate ? requireFrom(directory).resolve(predicate) : [];
+      file = requireFrom(directory).resolve(predicate);
+      loadCurrent(file);
     } catch {
-      return []; // Loading it gives the error.
+      // `loadPredicate` reports it.
     }
+    return [...(loadedTexts.get(file)?.keys() ?? [file])].map(withSlashes);
   });
+}
+
+/** Loads a module afresh if it, or a file that it requires, has changed. */
+function loadCurrent(file: string): unknown {
+  const load = createRequire(file);
+  const before = loadedTexts.get(file) ?? new Map([[file, undefined]]);
+  if ([...before].some(([name, text]) => textIfPresent(name) !== text)) {
+    if (loadedTexts.has(file) && isModuleNamespaceObject(load.cache[file]?.exports))
+      throw new Error("it has changed, and Node loads an ES module only once: restart this tool");
+    for (const name of before.keys()) Reflect.deleteProperty(load.cache, name);
+  }
+  const exported: unknown = load(file);
+  const files = new Set([file]);
+  for (const name of files) {
+    for (const { filename } of load.cache[name]?.children ?? [])
+      if (!isInNodeModules(filename)) files.add(filename);
+  }
+  loadedTexts.set(file, new Map(Array.from(files, (name) => [name, textIfPresent(name)])));
+  return exported;
 }
 
 export function loadPredicate(directory: string, specifier: string): Predicate {
@@ -30,12 +55,7 @@ export function loadPredicate(directory: string, specifier: string): Predicate {
 
   let exported: unknown;
   try {
-    const load = requireFrom(directory);
-    const file = load.resolve(specifier);
-    const text = fs.readFileSync(file, "utf8");
-    if (loadedTexts.get(file) !== text) Reflect.deleteProperty(load.cache, file);
-    loadedTexts.set(file, text);
-    exported = load(file);
+    exported = loadCurrent(requireFrom(directory).resolve(specifier));
   } catch (error) {
     throw refuse("cannot be loaded", error);
   }
