@@ -38,7 +38,7 @@ function compileNative(files, { options, entry = {} }) {
   const warnings = reports.filter(({ severity }) => severity === "warning");
   return {
     outputs: Object.fromEntries(
-      [...outputs].map(([name, text]) => [path.relative(folder, name), text]),
+      [...outputs].map(([name, { text }]) => [path.relative(folder, name), text]),
     ),
     diagnostics: reports
       .filter((each) => !warnings.includes(each))

@@ -2,61 +2,66 @@
  * Keeps what the last good build of a project found. It has a folder and a format of its own, so
  * that `tsc` can never take it for a `.tsbuildinfo`.
  */
-import { createHash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
-import type { BuiltFile, Report } from "../model/build.js";
+import { deserialize, serialize } from "node:v8";
+import type { Findings, Report } from "../model/build.js";
+import type { Snapshot } from "../model/dependencies.js";
+import { digest } from "../model/digest.js";
+import { foldersUpFrom } from "../model/files.js";
 
-/** A file as it was: `stamp` is quick to compare, and `hash` outlasts a change of dates. */
-export interface Seen {
-  readonly stamp: string;
-  readonly hash: string;
-}
+export type CachedOutput = { readonly sources: readonly string[] } & (
+  | { readonly state: "written"; readonly stamp: string }
+  /** It was made only so that another project could be checked against it. */
+  | { readonly state: "unwritten"; readonly text: string }
+);
 
-export interface Source extends BuiltFile {
+/** All that a build gives, whether it was redone in whole or in part. */
+export interface Results {
+  readonly outputs: ReadonlyMap<string, CachedOutput>;
+  readonly findings: ReadonlyMap<string, Findings>;
   readonly reports: readonly Report[];
-  /** Whether it may bear on the project's own reports. */
-  readonly declares: boolean;
+  readonly projectReports: readonly Report[];
+  /** The files that may declare an annotation. */
+  readonly declaring: ReadonlySet<string>;
 }
 
-export interface Cached {
-  /** A digest of the versions, the options and the list of files. */
+export interface Cached extends Results {
+  /** A digest of what the snapshot leaves out: the configs and the list of files. */
   readonly key: string;
-  readonly inputs: Readonly<Record<string, Seen | undefined>>;
-  readonly sources: Readonly<Record<string, Source | undefined>>;
-  /** The stamp of each written file; or its text, where it was made only for a check. */
-  readonly outputs: Readonly<Record<string, string | undefined>>;
-  readonly reports: readonly Report[];
+  readonly snapshot: Snapshot;
+  /** The toolchain's own. */
+  readonly notes: unknown;
 }
-
-export const digest = (text: string | Buffer) =>
-  createHash("sha1").update(text).digest("base64url");
 
 /** In the nearest `node_modules/.cache`, as other tools do. Undefined where there is none. */
-export function cacheFileFor(configPath: string, purpose: string): string | undefined {
-  for (let folder = path.dirname(configPath); ; folder = path.dirname(folder)) {
-    const name = `${purpose}-${digest(configPath).slice(0, 12)}.cache`;
-    if (fs.existsSync(`${folder}/node_modules`))
-      return `${folder}/node_modules/.cache/wrapsmith/${name}`;
-    if (folder === path.dirname(folder)) return undefined;
-  }
+export function cacheFileFor(configPath: string, purpose: unknown): string | undefined {
+  const packages = foldersUpFrom(path.posix.dirname(configPath))
+    .map((folder) => path.join(folder, "node_modules"))
+    .find((folder) => fs.existsSync(folder));
+  return packages && path.join(packages, ".cache/wrapsmith", digest([configPath, purpose]));
 }
 
-/** The first line is a digest of the rest, which shows a file that is damaged or half written. */
-export function readCache(fileName: string): Cached | undefined {
+/**
+ * The first line is `maker`, which identifies this copy of Wrapsmith, and a digest of the rest, which
+ * shows a file that is damaged or half written.
+ */
+export function readCache(fileName: string, maker: string): Cached | undefined {
   try {
-    const [sum, json = ""] = fs.readFileSync(fileName, "utf8").split("\n");
-    return sum === digest(json) ? (JSON.parse(json) as Cached) : undefined;
+    const bytes = fs.readFileSync(fileName);
+    const body = bytes.subarray(bytes.indexOf("\n") + 1);
+    const isWhole = bytes.toString("latin1", 0, bytes.indexOf("\n")) === maker + digest(body);
+    return isWhole ? (deserialize(body) as Cached) : undefined;
   } catch {
     return undefined;
   }
 }
 
-export function writeCache(fileName: string, cached: Cached): void {
-  const json = JSON.stringify(cached);
+export function writeCache(fileName: string, maker: string, cached: Cached): void {
+  const body = serialize(cached);
   try {
     fs.mkdirSync(path.dirname(fileName), { recursive: true });
-    fs.writeFileSync(fileName, `${digest(json)}\n${json}`);
+    fs.writeFileSync(fileName, Buffer.concat([Buffer.from(`${maker}${digest(body)}\n`), body]));
   } catch {
     // On a read-only disk, every build is a full one.
   }

@@ -1,143 +1,152 @@
 /**
- * Builds a project, or only what has changed since its last good build. Whatever cannot be traced
- * through imports (a new file, an option, a package, a global declaration) makes it a full build.
+ * Builds a project, or only what has changed since its last good build. A build with errors is never
+ * cached: the next one starts from the last good one again, and so meets each error that is left.
  */
-import fs from "node:fs";
-import type { Build, OpenProject, Report, Toolchain, Wanted } from "../model/build.js";
-import { writeIfChanged } from "../model/files.js";
+import path from "node:path";
+import type { Build, CommandLine, OpenProject, Report, Toolchain, Wanted } from "../model/build.js";
+import type { DependencyRecord } from "../model/dependencies.js";
+import { digest } from "../model/digest.js";
+import { foldersUpFrom, stampOf, statsOf, textIfPresent, writeIfChanged } from "../model/files.js";
 import { isError } from "../model/problems.js";
-import { mayDeclareAnnotation } from "../pipeline/project-problems.js";
 import { typesFilesOf } from "../pipeline/types-file.js";
 import { ownDigest } from "../version.js";
 import {
   cacheFileFor,
-  digest,
   readCache,
   writeCache,
-  type Cached,
-  type Source,
+  type CachedOutput,
+  type Results,
 } from "./cache-file.js";
-import { affectedBy, inputsOf, look, stampOf } from "./changes.js";
+import { declares, scopeOf, type Scope } from "./scope.js";
 
 export interface Request {
   readonly configPath: string;
+  readonly commandLine: CommandLine;
   readonly wanted: Wanted;
   /** Takes the outputs that are not to be written, and holds those of referenced projects. */
   readonly unwritten: Map<string, string>;
   /** Ignores the cache. */
   readonly force: boolean;
+  /** Asks for `Outcome.lookups`, which take time to list. */
+  readonly isWatched: boolean;
   readonly progress: (step: string) => void;
 }
 
 export interface Outcome {
+  readonly options: OpenProject["options"];
   readonly reports: readonly Report[];
-  /** The files that were read, and those that are written, for a watcher. */
-  readonly inputs: readonly string[];
+  readonly sources: readonly string[];
   readonly outputs: readonly string[];
+  /** The other paths whose change, creation or removal could change the outcome. */
+  readonly lookups: readonly string[];
+  readonly includedFolders: readonly string[];
+  /** The same for two builds of the same input. */
+  readonly fingerprint: string;
 }
 
 export function rebuild(toolchain: Toolchain, request: Request): Outcome {
-  const since = Date.now();
-  const project = toolchain.open(request.configPath);
+  const started = Date.now();
+  const project = toolchain.open(request.configPath, request.commandLine);
   try {
-    return rebuildOpen(project, request, since);
+    return rebuildOpen(project, request, started);
   } finally {
     project.close();
   }
 }
 
-function rebuildOpen(project: OpenProject, request: Request, since: number): Outcome {
-  const { configPath, wanted, unwritten, force } = request;
-  const writes = wanted === "everything";
-  const cacheFile = cacheFileFor(configPath, wanted);
-  const names = inputsOf(project);
-  const key = digest(JSON.stringify([ownDigest(), project.settings, project.roots, names]));
-  const found = cacheFile && !force ? readCache(cacheFile) : undefined;
-  const cached = found?.key === key ? found : undefined;
-  const inputs = Object.fromEntries(
-    names.map((name) => [name, look(name, cached?.inputs[name], unwritten.get(name), since)]),
-  );
+function rebuildOpen(project: OpenProject, request: Request, started: number): Outcome {
+  const { configPath, commandLine, wanted, force } = request;
+  const cacheFile = project.hasPredicate
+    ? undefined
+    : cacheFileFor(configPath, [wanted, commandLine]);
+  const maker = ownDigest();
+  const found = cacheFile && !force ? readCache(cacheFile, maker) : undefined;
+  const record = project.record(found?.notes);
+  const sources = [...record.files.keys()];
+  const configs = [...project.configFiles, ...manifestsAbove(sources)];
+  const key = digest([project.roots, sources, configs.map(textIfPresent)]);
 
-  const isStale = (name: string) =>
-    inputs[name]!.hash !== cached?.inputs[name]?.hash ||
-    (writes &&
-      !!cached.sources[name]?.outputs.some((output) => stampOf(output) !== cached.outputs[output]));
-  const stale = cached && names.filter(isStale);
-  const part =
-    cached && stale && (stale.length === 0 || project.isDivisible)
-      ? affectedBy(stale, cached)
-      : undefined;
-  const { build, earlier } = buildPart(project, request, part && cached && { part, cached });
+  const scope = scopeOf(project, record, found?.key === key ? found : undefined);
+  const results = scope.redo === "nothing" ? scope.cached : redo(project, record, scope, request);
+  for (const [name, output] of results.outputs)
+    if (output.state === "unwritten") request.unwritten.set(name, output.text);
+  const typesFiles = wanted === "everything" ? writeTypesFiles(project, record, results) : [];
 
-  const outputs = { ...earlier?.outputs };
-  request.progress("Writing");
-  for (const [name, text] of build.outputs) {
-    if (writes) writeIfChanged(name, text);
-    outputs[name] = writes ? stampOf(name) : text;
+  const reports = [...results.projectReports, ...results.reports];
+  // The compiler may have read such a file before the edit, and the record after it.
+  const isEditedMeanwhile = (name: string) => (statsOf(name)?.ctimeMs ?? 0) > started + 1;
+  const isNews = scope.redo !== "nothing" && !reports.some(isError);
+  if (cacheFile && isNews && ![...sources, ...configs].some(isEditedMeanwhile)) {
+    const snapshot = { settings: record.settings, files: record.files };
+    writeCache(cacheFile, maker, { ...results, key, snapshot, notes: record.notes });
   }
-  for (const [name, text] of writes ? [] : Object.entries(outputs)) unwritten.set(name, text!);
 
-  const next = merged(build, earlier);
-  const injections = new Map(
-    Object.entries(next.sources).map(([name, source]) => [name, source!.injections]),
-  );
-  const types = writes ? typesFilesOf(project.roots, injections) : new Map<string, string>();
-  for (const [name, text] of types) writeIfChanged(name, text);
-
-  const reports = [
-    ...next.reports,
-    ...Object.values(next.sources).flatMap((source) => source!.reports),
-  ];
-  // After an error, the next build starts from the last good one, and so meets the error again.
-  const isNews =
-    build.files.size > 0 || names.some((name) => inputs[name] !== cached?.inputs[name]);
-  if (cacheFile && isNews && !reports.some(isError))
-    writeCache(cacheFile, { key, inputs, outputs, ...next });
-  return { reports, inputs: names, outputs: [...Object.keys(outputs), ...types.keys()] };
-}
-
-const nothing: Build = {
-  reports: [],
-  projectReports: undefined,
-  outputs: new Map(),
-  files: new Map(),
-};
-
-/** `earlier` is set where its other files still hold. */
-function buildPart(
-  project: OpenProject,
-  { wanted, progress }: Request,
-  known: { part: ReadonlySet<string>; cached: Cached } | undefined,
-): { build: Build; earlier?: Cached } {
-  if (known) {
-    const { part: files, cached } = known;
-    if (files.size === 0) return { build: nothing, earlier: cached };
-    const earlier = new Map(Object.entries(cached.sources as Record<string, Source>));
-    const redoesProject = [...files].some((name) => earlier.get(name)!.declares || declares(name));
-    const build = project.build(wanted, progress, { files, earlier, redoesProject });
-    if (![...build.files.values()].some(({ isGlobal }) => isGlobal))
-      return { build, earlier: cached };
-  }
-  return { build: project.build(wanted, progress) };
-}
-
-const declares = (name: string) =>
-  fs.existsSync(name) && mayDeclareAnnotation(fs.readFileSync(name, "utf8").replaceAll("\0", ""));
-
-function merged(build: Build, earlier: Cached | undefined): Pick<Cached, "sources" | "reports"> {
-  const byFile = new Map<string | undefined, Report[]>();
-  for (const report of build.reports) {
-    const file = build.files.has(report.file ?? "") ? report.file : undefined;
-    if (!byFile.get(file)?.push(report)) byFile.set(file, [report]);
-  }
-  const sources = { ...earlier?.sources };
-  for (const [name, file] of build.files)
-    sources[name] = { ...file, reports: byFile.get(name) ?? [], declares: declares(name) };
+  const own = request.isWatched ? sources.filter((name) => record.files.get(name)!.isOwn) : [];
   return {
+    options: project.options,
+    reports,
     sources,
-    reports: [
-      ...(byFile.get(undefined) ?? []),
-      ...(build.projectReports ?? earlier?.reports ?? []),
-    ],
+    outputs: [...results.outputs.keys(), ...typesFiles],
+    lookups: [...configs, ...project.roots, ...own.flatMap((name) => record.lookupsOf(name))],
+    includedFolders: project.includedFolders,
+    fingerprint: request.isWatched ? digest([key, record.settings, [...record.files]]) : key,
   };
+}
+
+/** Builds what the scope names, writes its outputs, and adds the results that still hold. */
+function redo(
+  project: OpenProject,
+  record: DependencyRecord,
+  scope: Exclude<Scope, { redo: "nothing" }>,
+  { wanted, progress }: Request,
+): Results {
+  const part = scope.redo === "part" ? scope.part : undefined;
+  const build = project.build(wanted, progress, part);
+  progress("Writing");
+  const built = [...(part?.files ?? record.files.keys())];
+  const fresh: Results = {
+    outputs: save(build.outputs, wanted),
+    findings: build.findings,
+    reports: build.reports,
+    projectReports: build.projectReports === "unchanged" ? [] : build.projectReports,
+    declaring: new Set(built.filter((name) => record.files.get(name)!.isOwn && declares(name))),
+  };
+  if (scope.redo === "all") return fresh;
+
+  const { cached } = scope;
+  const isKept = (name: string | undefined) => name !== undefined && !scope.part.files.has(name);
+  const outputs = [...cached.outputs].filter(([, { sources }]) => sources.every(isKept));
+  return {
+    outputs: new Map([...outputs, ...fresh.outputs]),
+    findings: new Map([...scope.part.kept, ...fresh.findings]),
+    reports: [...cached.reports.filter(({ file }) => isKept(file)), ...fresh.reports],
+    projectReports: (build.projectReports === "unchanged" ? cached : fresh).projectReports,
+    declaring: new Set([...[...cached.declaring].filter(isKept), ...fresh.declaring]),
+  };
+}
+
+function save(outputs: Build["outputs"], wanted: Wanted): Results["outputs"] {
+  return new Map(
+    Array.from(outputs, ([name, { text, sources }]): [string, CachedOutput] => {
+      if (wanted !== "everything") return [name, { state: "unwritten", text, sources }];
+      writeIfChanged(name, text);
+      return [name, { state: "written", stamp: stampOf(name), sources }];
+    }),
+  );
+}
+
+function writeTypesFiles({ roots }: OpenProject, { files }: DependencyRecord, results: Results) {
+  const injections = new Map(
+    Array.from(results.findings, ([name, found]) => [name, found.injections]),
+  );
+  const texts = typesFilesOf([...roots, ...files.keys()], injections);
+  for (const [name, text] of texts) writeIfChanged(name, text);
+  return [...texts.keys()];
+}
+
+/** A manifest decides how the files below it load, and how declarations name its package. */
+function manifestsAbove(fileNames: readonly string[]): string[] {
+  const folders = new Set(fileNames.map((name) => path.posix.dirname(name)));
+  const all = new Set([...folders].flatMap(foldersUpFrom));
+  return Array.from(all, (folder) => path.posix.join(folder, "package.json"));
 }

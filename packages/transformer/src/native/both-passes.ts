@@ -1,13 +1,12 @@
-/** The two passes on TypeScript 7, which takes changed files as text. */
-import path from "node:path";
-import type ts from "typescript";
-import { isOwnFile, type BuiltFile, type Part } from "../model/build.js";
-import type { Settings } from "../model/options.js";
+/**
+ * The two passes on TypeScript 7, which takes changed files as text. The first finds the getters. The
+ * second runs on a program in whose texts they are written, and plans and checks.
+ */
+import type { Findings, Part } from "../model/build.js";
 import type { ProjectProblem } from "../model/problems.js";
 import type { Injection } from "../model/source.js";
 import { compileFile, type CompiledFile } from "../pipeline/compile-file.js";
 import { projectProblems } from "../pipeline/project-problems.js";
-import type { InjectionsByFile } from "../pipeline/types-file.js";
 import { surveyFile } from "../read/first-pass.js";
 import { likelyQuestions } from "../read/likely-questions.js";
 import { createReader, type Reader } from "../read/program/reader.js";
@@ -21,49 +20,51 @@ export interface NativeAnalysis {
   readonly program: Sync.Program;
   /** The texts that the program has in place of those on disk. All positions are in these. */
   readonly typed: ReadonlyMap<string, Rewritten>;
-  /** The files that concern us. */
+  /** The files that have markers or annotations. */
   readonly files: ReadonlyMap<string, CompiledFile>;
-  /** Every file that was looked at. */
-  readonly heads: ReadonlyMap<string, Pick<BuiltFile, "imports" | "isGlobal">>;
-  readonly injections: InjectionsByFile;
+  readonly findings: ReadonlyMap<string, Findings>;
   readonly reader: Reader;
-  /** Undefined where they are as before. */
-  readonly problems: readonly ProjectProblem[] | undefined;
+  readonly problems: readonly ProjectProblem[] | "unchanged";
 }
 
-/** With `part`, only its files are analysed, and what they import gets its getters from before. */
-export function analyse(
-  project: NativeProject,
-  { rules, problems }: Settings,
-  part?: Part,
-): NativeAnalysis {
-  const open = (program: Sync.Program) => {
-    const directory = path.posix.dirname(project.configPath);
-    const compiler = nativeCompiler(project.native, program, directory, (name) =>
-      project.resolve(name),
-    );
-    return { program, compiler, reader: createReader(compiler, rules) };
-  };
-  const names = part ? [...part.files] : project.source.getSourceFileNames().filter(isOwnFile);
-  project.narrowTo(undefined);
-  let first = open(project.source);
-  let sources = first.compiler.filesAt(names);
+/** With `part`, only its files are analysed. The program is always the whole project's. */
+export function analyse(project: NativeProject, part?: Part): NativeAnalysis {
+  const names = project.files
+    .filter(({ fileName, isOwn }) => isOwn && (!part || part.files.has(fileName)))
+    .map(({ fileName }) => fileName);
+  const { first, typed, injections } = firstPass(project, names);
 
+  // The files that the part depends on get the getters that an earlier build found.
+  const earlier = (name: string) => part?.kept.get(name)?.injections ?? [];
+  const context = [...(part?.context ?? [])].filter((name) => earlier(name).length > 0);
+  for (const { fileName, text } of first.compiler.filesAt(context))
+    typed.set(fileName, withInjections(text, earlier(fileName)));
+
+  const { program, compiler, reader } =
+    typed.size > 0 ? open(project, project.programWith(typed)) : first;
+  const relevant = compiler.filesAt([...injections.keys()]);
+  compiler.prefetch(relevant.flatMap((file) => likelyQuestions(reader, file, "members")));
+  const files = new Map(relevant.map((file) => [file.fileName, compileFile(reader, file)]));
+  const findings = new Map<string, Findings>();
+  for (const [name, { matched }] of files)
+    findings.set(name, { injections: injections.get(name)!, matched });
+
+  // Finding the project's problems fetches every file from the compiler, so a rebuild avoids it.
+  const { rules, problems: ofOptions } = project.config.settings;
+  const areUnchanged = part && !part.touchesAnnotations && part.kept.size > 0 && !rules.length;
+  const all = [...findings.values(), ...(part?.kept.values() ?? [])];
+  const problems = areUnchanged ? "unchanged" : [...ofOptions, ...projectProblems(reader, all)];
+  return { program, typed, files, findings, reader, problems };
+}
+
+function firstPass(project: NativeProject, names: readonly string[]) {
+  const asWritten = open(project, project.source);
   // The compiler and we count bytes that are not UTF-8 differently, so it is given our reading.
-  const mended = sources.filter(({ text }) => text.includes("\uFFFD"));
-  const typed = new Map(mended.map(({ fileName, text }) => [fileName, withInjections(text, [])]));
-  if (mended.length > 0) {
-    first = open(project.programWith(typed));
-    sources = first.compiler.filesAt(names);
-  }
+  const garbled = asWritten.compiler.filesAt(names).filter(({ text }) => text.includes("\uFFFD"));
+  const typed = new Map(garbled.map(({ fileName, text }) => [fileName, withInjections(text, [])]));
+  const first = typed.size > 0 ? open(project, project.programWith(typed)) : asWritten;
 
-  const imports = first.compiler.importsOfAll(sources);
-  const heads = new Map(
-    sources.map((file) => [
-      file.fileName,
-      { imports: imports.get(file)!, isGlobal: isGlobal(file) },
-    ]),
-  );
+  const sources = first.compiler.filesAt(names);
   first.compiler.prefetch(sources.flatMap((file) => likelyQuestions(first.reader, file, "marks")));
   const injections = new Map<string, readonly Injection[]>();
   for (const file of sources) {
@@ -72,53 +73,11 @@ export function analyse(
     injections.set(file.fileName, survey.injections);
     typed.set(file.fileName, withInjections(file.text, survey.injections));
   }
-  const redoesProject = !part || part.redoesProject || rules.length > 0;
-  const needed = part ? neededBy(part, heads) : [];
-  // A smaller program is quicker to make, and the project's own reports need the whole.
-  if (!redoesProject) project.narrowTo(needed);
-  const hadGetters = (name: string) =>
-    !heads.has(name) && part?.earlier.get(name)?.injections.length;
-  for (const { fileName, text } of first.compiler.filesAt(needed.filter(hadGetters))) {
-    typed.set(fileName, withInjections(text, part!.earlier.get(fileName)!.injections));
-  }
-
-  const { program, compiler, reader } =
-    typed.size > 0 || !redoesProject ? open(project.programWith(typed)) : first;
-  const relevant = compiler.filesAt([...injections.keys()]);
-  compiler.prefetch(relevant.flatMap((file) => likelyQuestions(reader, file, "members")));
-  const files = new Map(relevant.map((file) => [file.fileName, compileFile(reader, file)]));
-  const unchanged = [...(part?.earlier ?? [])].flatMap(([name, file]) =>
-    heads.has(name) ? [] : file,
-  );
-  const found = redoesProject
-    ? [...problems, ...projectProblems(reader, [...files.values(), ...unchanged])]
-    : undefined;
-  return { program, typed, files, heads, injections, reader, problems: found };
+  return { first, typed, injections };
 }
 
-function isGlobal(file: ts.SourceFile): boolean {
-  const isModule = !!(file as { externalModuleIndicator?: unknown }).externalModuleIndicator;
-  return isModule
-    ? /\bdeclare\s+(global|module)\b|<reference\s|\bexport\s+as\s+namespace\b/.test(file.text)
-    : !file.fileName.endsWith(".json");
-}
-
-/**
- * The project's files that the changed ones need: what they import, what is global, and one importer
- * of each package, since a package may declare globals too.
- */
-function neededBy({ earlier }: Part, heads: NativeAnalysis["heads"]): string[] {
-  const reached = new Set(heads.keys());
-  const follow = (start: Iterable<string>) => {
-    for (const name of start) reached.add(name);
-    for (const name of reached) {
-      for (const next of (heads.get(name) ?? earlier.get(name))?.imports ?? []) reached.add(next);
-    }
-  };
-  follow([...earlier].flatMap(([name, { isGlobal }]) => (isGlobal ? name : [])));
-  for (const [name, { imports }] of earlier) {
-    if (!heads.has(name) && imports.some((each) => !earlier.has(each) && !reached.has(each)))
-      follow([name]);
-  }
-  return [...earlier.keys()].filter((name) => reached.has(name));
+function open(project: NativeProject, program: Sync.Program) {
+  const resolve = (specifier: string) => project.resolve(specifier);
+  const compiler = nativeCompiler(project.native, program, project.directory, resolve);
+  return { program, compiler, reader: createReader(compiler, project.config.settings.rules) };
 }

@@ -8,8 +8,6 @@ import type { Ast, Native, Sync } from "./modules.js";
 
 export interface NativeCompiler extends Compiler {
   filesAt(fileNames: readonly string[]): ts.SourceFile[];
-  /** The names of the files that each imports, in one round trip. */
-  importsOfAll(files: readonly ts.SourceFile[]): Map<ts.SourceFile, string[]>;
   /** Asks for the types of many nodes in a few round trips. Of a method, it asks for the result. */
   prefetch(nodes: readonly ts.Node[]): void;
 }
@@ -55,38 +53,16 @@ export function nativeCompiler(
     });
   }
 
-  function importsOfAll(files: readonly ts.SourceFile[]): Map<ts.SourceFile, string[]> {
-    // Files in one folder, of one kind, resolve a specifier alike.
-    const questions = new Map<string, Ast.Node>();
-    const keys = files.map((file) =>
-      native<Ast.SourceFile>(file).imports.map((literal) => {
-        const key = [
-          file.fileName.replace(/[^/]*(?=\.\w+$)/, ""),
-          literal.parent.kind,
-          classic<ts.StringLiteral>(literal).text,
-        ].join();
-        if (!questions.has(key)) questions.set(key, literal);
-        return key;
-      }),
+  function importsOf(file: ts.SourceFile): ts.SourceFile[] {
+    const { imports, referencedFiles } = native<Ast.SourceFile>(file);
+    const resolved = api.batch(
+      ...imports.map((each) => program.getResolvedModuleFromModuleSpecifier.gen(native(each))),
     );
-    const found = api.batch(
-      ...Array.from(questions.values(), (each) =>
-        program.getResolvedModuleFromModuleSpecifier.gen(native(each)),
-      ),
-    );
-    const targets = new Map(
-      Array.from(questions.keys(), (key, at) => [key, found[at]?.resolvedFileName]),
-    );
-    const referencedBy = ({ fileName, referencedFiles }: ts.SourceFile) =>
-      [...referencedFiles].map((each) =>
-        path.posix.join(path.posix.dirname(fileName), each.fileName),
-      );
-    return new Map(
-      files.map((file, at) => [
-        file,
-        [...keys[at]!.flatMap((key) => targets.get(key) ?? []), ...referencedBy(file)],
-      ]),
-    );
+    const folder = path.posix.dirname(file.fileName);
+    return [
+      ...resolved.flatMap((each) => each?.resolvedFileName ?? []),
+      ...Array.from(referencedFiles, ({ fileName }) => path.posix.join(folder, fileName)),
+    ].flatMap((name) => fileAt(name) ?? []);
   }
 
   const overrides: Record<string | symbol, unknown> = {
@@ -131,13 +107,8 @@ export function nativeCompiler(
     files: () => (ownFiles ??= filesAt(program.getSourceFileNames().filter(mayBeOurs))),
     isLibrary: memo((file: ts.SourceFile) => program.isSourceFileDefaultLibrary(native(file))),
     resolveModule: (specifier) => resolve(specifier).map(fileAt).find(Boolean),
-    importsOf: memo((file: ts.SourceFile) =>
-      importsOfAll([file])
-        .get(file)!
-        .flatMap((name) => fileAt(name) ?? []),
-    ),
+    importsOf: memo(importsOf),
     filesAt,
-    importsOfAll,
     prefetch,
   };
 }

@@ -1,47 +1,70 @@
-/** Reads what TypeScript 7 leaves out of a parsed tsconfig: its `plugins` and its syntax errors. */
-import { createRequire } from "node:module";
+/** Reads a tsconfig for TypeScript 7, whose own parse leaves out `plugins`, `include` and syntax errors. */
+import { parseTsconfig, type TsConfigJsonResolved } from "get-tsconfig";
 import path from "node:path";
-import type { Native } from "./modules.js";
+import picomatch from "picomatch";
+import type { CommandLine } from "../model/build.js";
+import { withSlashes } from "../model/files.js";
+import { entryIn, parseOptions, type Settings } from "../model/options.js";
+import type { Native, Sync } from "./modules.js";
 
-interface RawConfig {
-  readonly extends?: string | readonly string[];
-  readonly compilerOptions?: { readonly plugins?: unknown } | null;
+type Parsed = ReturnType<Sync.API["parseConfigFile"]>;
+
+export interface NativeConfig extends Pick<
+  Parsed,
+  "options" | "fileNames" | "projectReferences" | "errors"
+> {
+  readonly path: string;
+  readonly settings: Settings;
+  /** The tsconfig, and all that it extends. */
+  readonly chain: readonly string[];
+  readonly includedFolders: readonly string[];
 }
 
-export function parseConfig({ api }: Native, file: string) {
-  const config = api.parseConfigFile(file);
+export function readConfig({ api }: Native, file: string, commandLine: CommandLine): NativeConfig {
+  if (commandLine.fileNames.length > 0) {
+    const given = commandLine as unknown as Pick<Parsed, "options" | "fileNames">;
+    const settings = parseOptions({});
+    return { ...given, errors: [], path: file, settings, chain: [], includedFolders: [] };
+  }
+  const parsed = parsedWith(api, file, commandLine);
   const { error } = api.readConfigFile(file);
-  return error ? { ...config, errors: [error, ...config.errors] } : config;
+  const { merged, chain } = withBases(file);
+  const { include = merged.files ? [] : ["."], compilerOptions } = merged;
+  const folderOf = (glob: string) =>
+    withSlashes(path.resolve(path.dirname(file), picomatch.scan(glob).base));
+  return {
+    ...parsed,
+    errors: error ? [error, ...parsed.errors] : parsed.errors,
+    path: file,
+    settings: parseOptions(entryIn(compilerOptions?.plugins)),
+    chain,
+    includedFolders: [include].flat().map((glob) => folderOf(String(glob))),
+  };
 }
 
-/** A tsconfig and all that it extends, by file name, from the one that counts most. */
-export function configChain(native: Native, file: string, chain = new Map<string, RawConfig>()) {
-  if (chain.has(file)) return chain;
-  const config = Object(native.api.readConfigFile(file).config) as RawConfig;
-  chain.set(file, config);
-  for (const base of [config.extends ?? []].flat().reverse()) {
-    const found = resolveBase(file, String(base));
-    if (found) configChain(native, found, chain);
+function parsedWith(api: Sync.API, file: string, { options }: CommandLine): Parsed {
+  const parsed = api.parseConfigFile(file);
+  // Unless the tsconfig has an `exclude`, the output folders are left out, and `allowJs` adds files.
+  const { outDir, declarationDir, allowJs, checkJs, resolveJsonModule } = options;
+  const compilerOptions = { outDir, declarationDir, allowJs, checkJs, resolveJsonModule };
+  const { fileNames } = Object.values(compilerOptions).some((value) => value !== undefined)
+    ? api.parseJsonConfigFileContent(
+        { extends: file, compilerOptions },
+        { configDirectory: path.dirname(file) },
+      )
+    : parsed;
+  return { ...parsed, fileNames, options: { ...parsed.options, ...options } };
+}
+
+function withBases(file: string): { merged: TsConfigJsonResolved; chain: string[] } {
+  // The library lists what it reads only in the keys of its cache: "readFileSync:<path>:utf8".
+  const cache = new Map<string, string>();
+  let merged: TsConfigJsonResolved = {};
+  try {
+    merged = parseTsconfig(file, cache);
+  } catch {
+    // A base is missing, or extends itself. The compiler reports that at its place.
   }
-  return chain;
-}
-
-export function pluginsOf(native: Native, file: string): unknown {
-  const lists = [...configChain(native, file).values()].map(
-    (each) => each.compilerOptions?.plugins,
-  );
-  return lists.find((list) => list !== undefined);
-}
-
-/** Undefined for a base that does not exist, which the compiler reports. */
-function resolveBase(from: string, base: string): string | undefined {
-  for (const suffix of ["", ".json", "/tsconfig.json"]) {
-    try {
-      const found = createRequire(from).resolve(base + suffix);
-      if (!/\.[cm]?js$/.test(found)) return found.replaceAll(path.sep, "/");
-    } catch {
-      continue;
-    }
-  }
-  return undefined;
+  const consulted = [...cache.keys()].flatMap((key) => /^\w+:(.+\.json)\b/.exec(key)?.[1] ?? []);
+  return { merged, chain: [...new Set([file, ...consulted.map(withSlashes)])] };
 }

@@ -1,43 +1,63 @@
 import path from "node:path";
+import { isInNodeModules } from "../model/files.js";
 import { modulesOf } from "../model/options.js";
-import type { SelectRule } from "../model/public-types.js";
 import { isTypesFile } from "../model/source.js";
-import { parseConfig } from "./config.js";
+import type { NativeConfig } from "./config.js";
 import type { Native, Sync } from "./modules.js";
 
 type Texts = ReadonlyMap<string, { readonly text: string }>;
 
+export interface ProgramFile {
+  readonly fileName: string;
+  readonly isOwn: boolean;
+  /** It was found through `node_modules`, perhaps by a link, and so is not emitted. */
+  readonly isExternal: boolean;
+  readonly format: number;
+}
+
 /** One tsconfig, for the length of one build. Changed files live in memory only. */
 export class NativeProject {
-  readonly config: ReturnType<Sync.API["parseConfigFile"]>;
   /** The program as the user wrote it, and the files that the `select` rules name. */
   readonly source: Sync.Program;
   readonly ruleFiles: readonly string[];
-  private readonly extraRoots: string[] = [];
-  private narrowed: string[] | undefined;
+  /** The files of that program, but for the types file and the compiler's libraries. */
+  readonly files: readonly ProgramFile[];
+  readonly libraries: readonly string[];
+  private readonly roots: string[];
   private readonly snapshots: Sync.Snapshot[] = [];
 
   constructor(
     readonly native: Native,
-    readonly configPath: string,
-    private readonly unwritten: ReadonlyMap<string, string>,
-    rules: readonly SelectRule[],
+    readonly config: NativeConfig,
+    readonly unwritten: ReadonlyMap<string, string>,
   ) {
-    this.config = parseConfig(native, configPath);
-    const source = this.programWith(new Map());
-    // Nothing need import the module that a rule names.
-    const named = modulesOf(rules).map((specifier) => this.resolve(specifier));
-    const known = new Set<string>(named.length > 0 ? source.getSourceFileNames() : []);
-    this.extraRoots.push(
-      ...named.flatMap((names) => (names.some((name) => known.has(name)) ? [] : names.slice(0, 1))),
-    );
+    this.roots = [...config.fileNames];
+    const listed = this.programWith(new Map());
+    const named = modulesOf(config.settings.rules).map((specifier) => this.resolve(specifier));
+    const known = new Set<string>(named.length > 0 ? listed.getSourceFileNames() : []);
+    const unimported = named.filter((names) => !names.some((name) => known.has(name)));
+    this.roots.push(...unimported.flatMap((names) => names.slice(0, 1)));
     this.ruleFiles = named.flat();
-    this.source = this.extraRoots.length > 0 ? this.programWith(new Map()) : source;
+    this.source = unimported.length > 0 ? this.programWith(new Map()) : listed;
+
+    const names = this.source.getSourceFileNames().filter((name) => !isTypesFile(name));
+    const metadata = native.api.batch(
+      ...names.map((name) => this.source.getSourceFileMetadata.gen(name)),
+    );
+    this.libraries = names.filter((_, at) => metadata[at]!.isDefaultLibrary);
+    this.files = names.flatMap((fileName, at) => {
+      const {
+        isDefaultLibrary,
+        isFromExternalLibrary: isExternal,
+        impliedNodeFormat,
+      } = metadata[at]!;
+      const isOwn = !(isExternal && isInNodeModules(fileName));
+      return isDefaultLibrary ? [] : { fileName, isOwn, isExternal, format: impliedNodeFormat };
+    });
   }
 
-  /** Later programs start from these files alone. */
-  narrowTo(roots: readonly string[] | undefined): void {
-    this.narrowed = roots && [...roots];
+  get directory(): string {
+    return path.posix.dirname(this.config.path);
   }
 
   programWith(changed: Texts, options: object = {}): Sync.Program {
@@ -52,7 +72,7 @@ export class NativeProject {
       fileSystem: fs.createFileSystemLayer(texts),
       createPrograms: [
         {
-          rootFiles: this.narrowed ?? [...fileNames, ...this.extraRoots],
+          rootFiles: this.roots,
           compilerOptions: { ...this.config.options, ...options },
           options: { projectReferences },
         },
@@ -66,11 +86,10 @@ export class NativeProject {
   resolve(specifier: string): string[] {
     const { api, sync } = this.native;
     const resolver = api.createModuleResolver(this.config.options);
-    const directory = path.posix.dirname(this.configPath);
     const found = ([sync.ModuleKind.CommonJS, sync.ModuleKind.ESNext] as const).flatMap(
       (mode) =>
-        resolver.resolveModuleName(specifier, directory, mode).resolvedModule?.resolvedFileName ??
-        [],
+        resolver.resolveModuleName(specifier, this.directory, mode).resolvedModule
+          ?.resolvedFileName ?? [],
     );
     resolver.dispose();
     return found;

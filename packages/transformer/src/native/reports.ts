@@ -2,6 +2,7 @@
 import fs from "node:fs";
 import type { Report } from "../model/build.js";
 import type { Message } from "../model/problems.js";
+import type { Span } from "../model/source.js";
 import { isFalseAlarm, optionSpan } from "../pipeline/diagnostics.js";
 import { forgottenMarkerNote } from "../read/markers/forgotten.js";
 import { reportAt } from "../text/reports.js";
@@ -15,7 +16,7 @@ export function compilerReports(
   diagnostics: readonly Sync.Diagnostic[],
 ): Report[] {
   return diagnostics.flatMap((diagnostic): Report[] => {
-    const { code, category, fileName, pos, startPosition } = diagnostic;
+    const { code, category, fileName, pos, end, startPosition } = diagnostic;
     const text = flatten(diagnostic, 1);
     const note = forgottenMarkerNote(reader, code, text);
     const message: Message = {
@@ -31,13 +32,21 @@ export function compilerReports(
           file: fileName,
           line: startPosition.line + 1,
           column: startPosition.character + 1,
+          length: end - pos,
           ...message,
         },
       ];
     }
     const start = file.toOriginal(pos);
     if (start === undefined || isFalseAlarm(files.get(fileName), code, pos)) return [];
-    return [reportAt(message, { fileName, text: file.original }, start)];
+    return [
+      reportAt(
+        message,
+        { fileName, text: file.original },
+        start,
+        file.nearestOriginal(end) - start,
+      ),
+    ];
   });
 }
 
@@ -51,22 +60,29 @@ function at(
   { program, typed }: NativeAnalysis,
   message: Message,
   fileName: string,
-  start: number | undefined,
+  span: Span | undefined,
 ) {
   const file = typed.get(fileName);
   const text = file?.original ?? program.getSourceFile(fileName)?.text ?? "";
-  return reportAt(message, { fileName, text }, start && (file?.nearestOriginal(start) ?? start));
+  if (!span) return reportAt(message, undefined, undefined);
+  const original = (position: number) => file?.nearestOriginal(position) ?? position;
+  const start = original(span.start);
+  return reportAt(message, { fileName, text }, start, original(span.end) - start);
 }
 
 export function fileReports(analysis: NativeAnalysis): Report[] {
   return [...analysis.files].flatMap(([name, { problems }]) =>
-    problems.map((problem) => at(analysis, problem, name, problem.span.start)),
+    problems.map((problem) => at(analysis, problem, name, problem.span)),
   );
 }
 
-export function projectReports(analysis: NativeAnalysis, configPath: string): Report[] | undefined {
-  return analysis.problems?.map((problem) => {
-    if (problem.file) return at(analysis, problem, problem.file, problem.span?.start);
+export function projectReports(
+  analysis: NativeAnalysis,
+  configPath: string,
+): Report[] | "unchanged" {
+  if (analysis.problems === "unchanged") return "unchanged";
+  return analysis.problems.map((problem) => {
+    if (problem.file) return at(analysis, problem, problem.file, problem.span);
     const text = fs.readFileSync(configPath, "utf8").replace(/^\uFEFF/, "");
     return reportAt(
       problem,

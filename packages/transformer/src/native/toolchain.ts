@@ -1,145 +1,151 @@
 /** Builds with TypeScript 7: it checks and declares the typed text, and emits the edited text. */
 import path from "node:path";
-import type {
-  Build,
-  BuiltFile,
-  OpenProject,
-  Part,
-  Report,
-  Toolchain,
-  Wanted,
-} from "../model/build.js";
-import { memo } from "../model/memo.js";
-import { entryIn, parseOptions, type Settings } from "../model/options.js";
+import type { Build, OpenProject, Output, Part, Report, Toolchain } from "../model/build.js";
+import { firstFound, noArguments, type Wanted } from "../model/build.js";
+import { withSlashes } from "../model/files.js";
 import { isError } from "../model/problems.js";
 import { predicateFiles } from "../read/markers/predicate.js";
 import type { Rewritten } from "../text/rewrite.js";
 import { remapOutput } from "../text/source-maps.js";
 import { withEdits } from "../text/text-edits.js";
 import { analyse, type NativeAnalysis } from "./both-passes.js";
-import { configChain, pluginsOf } from "./config.js";
+import { readConfig, type NativeConfig } from "./config.js";
+import { recordOf, type Heads } from "./dependencies.js";
 import type { Native, Sync } from "./modules.js";
 import { NativeProject } from "./project.js";
 import { compilerReports, fileReports, projectReports } from "./reports.js";
 
 /** `unwritten` holds the outputs of referenced projects that are not on disk. */
 export function nativeToolchain(native: Native, unwritten: ReadonlyMap<string, string>): Toolchain {
+  const { api } = native;
   return {
-    referencesOf: (configPath) =>
-      (native.api.parseConfigFile(configPath).projectReferences ?? []).map(({ path }) =>
-        path.endsWith(".json") ? path : `${path}/tsconfig.json`,
-      ),
-    open: (configPath) => open(native, configPath, unwritten),
-    close: () => native.api.close(),
+    parse(args) {
+      const { options, fileNames, errors } = api.parseCommandLine(args);
+      return {
+        options: { ...options },
+        fileNames: fileNames.map((name) => withSlashes(path.resolve(name))),
+        errors: errors.map(({ text }) => text),
+      };
+    },
+    referencesOf: (configPath) => referencesIn(api.parseConfigFile(configPath)),
+    open: (configPath, commandLine = noArguments) =>
+      open(new NativeProject(native, readConfig(native, configPath, commandLine), unwritten)),
+    close: () => api.close(),
   };
 }
 
-function open(
-  native: Native,
-  configPath: string,
-  unwritten: ReadonlyMap<string, string>,
-): OpenProject {
-  const settings = parseOptions(entryIn(pluginsOf(native, configPath)));
-  const project = new NativeProject(native, configPath, unwritten, settings.rules);
-  const predicates = predicateFiles(path.dirname(configPath), settings.rules);
+function referencesIn({ projectReferences }: Pick<NativeConfig, "projectReferences">): string[] {
+  return (projectReferences ?? []).map(({ path }) =>
+    path.endsWith(".json") ? path : `${path}/tsconfig.json`,
+  );
+}
+
+function open(project: NativeProject): OpenProject {
+  const { config, directory } = project;
+  const { rules } = config.settings;
   return {
-    // The compiler's version shows in the paths and dates of its libraries.
-    settings: JSON.stringify(project.config.options),
-    configFiles: [...configChain(native, configPath).keys(), ...predicates],
-    roots: project.config.fileNames,
-    fileNames: project.source.getSourceFileNames(),
-    isDivisible: true,
-    build: (...args) => build(project, settings, ...args),
+    options: { ...config.options },
+    configFiles: [...config.chain, ...referencesIn(config), ...predicateFiles(directory, rules)],
+    roots: config.fileNames,
+    includedFolders: config.includedFolders,
+    hasPredicate: rules.some(({ predicate }) => predicate),
+    record: (notes) => recordOf(project, notes as Heads | undefined),
+    build: (...args) => build(project, ...args),
     close: () => project.dispose(),
   };
 }
 
 function build(
   project: NativeProject,
-  settings: Settings,
   wanted: Wanted,
   progress: (step: string) => void,
   part?: Part,
 ): Build {
   const { options } = project.config;
   progress("Analysing");
-  const analysis = analyse(project, settings, part);
-  const { program, typed, files } = analysis;
+  const analysis = analyse(project, part);
   const only = part && [...part.files];
-  const declares = !!(options.declaration || options.composite);
 
   progress("Checking");
-  const ofProject = projectReports(analysis, project.configPath);
-  const reports = check(analysis, project, only);
-  const hasErrors = () => reports.some(isError) || !!ofProject?.some(isError);
+  const ofProject = projectReports(analysis, project.config.path);
+  const reports = check(analysis, project.config, only);
+  const hasErrors = () =>
+    reports.some(isError) || (Array.isArray(ofProject) && ofProject.some(isError));
   const emits = wanted !== "nothing" && !options.noEmit;
-  if (declares && (!emits || options.noEmitOnError) && !hasErrors()) {
-    reports.push(...compilerReports(analysis, program.getDeclarationDiagnostics(only)));
-  }
+  if (declares(project) && (!emits || options.noEmitOnError) && !hasErrors())
+    reports.push(...compilerReports(analysis, analysis.program.getDeclarationDiagnostics(only)));
 
   progress("Emitting");
-  const outputs = new Map<string, string>();
-  const madeFrom = memo((_source: string) => [] as string[]);
-  function keep(
-    { outputFiles, diagnostics }: Sync.EmitOutput,
-    sources: ReadonlyMap<string, Rewritten>,
-  ) {
+  const outputs = new Map<string, Output>();
+  const emitted = emits && !(options.noEmitOnError && hasErrors());
+  for (const { result, texts } of emitted ? emit(project, analysis, wanted, part) : []) {
+    const isAsked = (source: string | undefined) => !part || !source || part.files.has(source);
+    const diagnostics = result.diagnostics.filter(({ fileName }) => isAsked(fileName));
     reports.push(...compilerReports(analysis, diagnostics));
-    for (const [name, { text, sourceFileName = "" }] of outputFiles) {
-      const source = sources.get(sourceFileName);
-      outputs.set(name, source ? remapOutput(name, text, source) : text);
-      madeFrom(sourceFileName).push(name);
+    for (const [name, { text, sourceFileName = "" }] of result.outputFiles) {
+      if (!isAsked(sourceFileName)) continue;
+      const source = texts.get(sourceFileName);
+      const mapped = source ? remapOutput(name, text, source) : text;
+      outputs.set(name, { text: mapped, sources: [sourceFileName] });
     }
   }
-  const { OnlyDts, OnlyJs } = project.native.sync.EmitOnly;
-  if (emits && !(options.noEmitOnError && hasErrors())) {
-    // The errors are known by now, and the compiler would stop for those that we have dropped.
-    const declaring = options.noEmitOnError
-      ? project.programWith(typed, { noEmitOnError: false })
-      : program;
-    if (declares)
-      keep(only ? declaring.getDeclarationEmit(only) : declaring.emitToString(OnlyDts), typed);
-    if (wanted === "everything" && !options.emitDeclarationOnly) {
-      const edited = new Map(
-        Array.from(files, ([name, { edits }]) => [name, withEdits(typed.get(name)!, edits)]),
-      );
-      const emitting =
-        typed.size > 0
-          ? project.programWith(edited, { noEmitOnError: false, noCheck: true })
-          : program;
-      keep(only ? emitting.getJavaScriptEmit(only) : emitting.emitToString(OnlyJs), edited);
-    }
-  }
-
-  const built = Array.from(analysis.heads, ([name, head]): [string, BuiltFile] => {
-    const [injections = [], matched = []] = [
-      analysis.injections.get(name),
-      files.get(name)?.matched,
-    ];
-    const isGlobal = head.isGlobal || project.ruleFiles.includes(name);
-    return [name, { ...head, isGlobal, outputs: madeFrom(name), injections, matched }];
-  });
-  return { reports, projectReports: ofProject, outputs, files: new Map(built) };
+  return { reports, projectReports: ofProject, outputs, findings: analysis.findings };
 }
 
-/** As tsc does: each kind is looked for only if the one before gave none. */
-function check(
-  analysis: NativeAnalysis,
-  { config }: NativeProject,
-  only: string[] | undefined,
-): Report[] {
+const declares = ({ config: { options } }: NativeProject) =>
+  !!(options.declaration || options.composite);
+
+function check(analysis: NativeAnalysis, config: NativeConfig, only: string[] | undefined) {
   const { program } = analysis;
   const theirs = (diagnostics: readonly Sync.Diagnostic[]) =>
     compilerReports(analysis, diagnostics);
   const ours = fileReports(analysis);
-  const stages = [
+  const found = firstFound<Report>([
     () => theirs(program.getSyntacticDiagnostics(only)),
     () => theirs([...program.getProgramDiagnostics(), ...program.getGlobalDiagnostics()]),
-    () => [
-      ...theirs([...program.getBindDiagnostics(only), ...program.getSemanticDiagnostics(only)]),
-      ...ours.filter(isError),
-    ],
-  ];
-  const found = stages.reduce<Report[]>((so, next) => (so.length > 0 ? so : next()), []);
+    () => [...theirs(program.getSemanticDiagnostics(only)), ...ours.filter(isError)],
+  ]);
   return [...theirs(config.errors), ...found, ...ours.filter((each) => !isError(each))];
+}
+
+/** One emit, and the texts that its source maps refer to. */
+interface Emitted {
+  readonly result: Sync.EmitOutput;
+  readonly texts: ReadonlyMap<string, Rewritten>;
+}
+
+function* emit(
+  project: NativeProject,
+  { program, typed, files }: NativeAnalysis,
+  wanted: Wanted,
+  part: Part | undefined,
+): Iterable<Emitted> {
+  const { options } = project.config;
+  const { OnlyDts, OnlyJs } = project.native.sync.EmitOnly;
+  // Asked for a file by name, the compiler emits even what a build would not, such as declarations
+  // for JSON, or a linked package's source. With one of those in the part, it gets to choose.
+  const subjects = project.files.filter(({ fileName }) => part?.files.has(fileName));
+  const sources = subjects.filter(({ fileName }) => !/\.d\.[cm]?ts$/.test(fileName));
+  const arePlain = sources.every(
+    ({ fileName, isExternal }) => !isExternal && /(?<!\.d\.\w+)\.[cm]?tsx?$/.test(fileName),
+  );
+  const names = part && arePlain ? sources.map(({ fileName }) => fileName) : "all";
+  if (names.length === 0) return;
+
+  if (declares(project)) {
+    // Under `noEmitOnError`, the compiler would stop for the false errors that we have dropped.
+    const from = options.noEmitOnError
+      ? project.programWith(typed, { noEmitOnError: false })
+      : program;
+    const result = names === "all" ? from.emitToString(OnlyDts) : from.getDeclarationEmit(names);
+    yield { result, texts: typed };
+  }
+  if (wanted !== "everything" || options.emitDeclarationOnly) return;
+  const edited = new Map(
+    Array.from(files, ([name, { edits }]) => [name, withEdits(typed.get(name)!, edits)]),
+  );
+  const from =
+    typed.size > 0 ? project.programWith(edited, { noEmitOnError: false, noCheck: true }) : program;
+  const result = names === "all" ? from.emitToString(OnlyJs) : from.getJavaScriptEmit(names);
+  yield { result, texts: edited };
 }
