@@ -1,2 +1,4 @@
 #!/usr/bin/env node
-require("../dist/cli/main.js");
+const { main } = require("../dist/cli/main.js");
+
+main(process.argv.slice(2)).then((code) => (process.exitCode = code));

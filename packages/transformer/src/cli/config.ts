@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
+import { withSlashes } from "../model/files.js";
 
 /** The command cannot start. The message names the cause and the mend. */
 export class UsageError extends Error {}
@@ -7,7 +8,7 @@ export class UsageError extends Error {}
 /** The tsconfig that `-p` names or, without it, the nearest. It has forward slashes. */
 export function findConfig(given: string | undefined): string {
   const found = given === undefined ? nearest(process.cwd()) : named(path.resolve(given));
-  if (found) return found.replaceAll("\\", "/");
+  if (found) return withSlashes(found);
   throw new UsageError(
     given === undefined
       ? `There is no tsconfig.json here or above. Make one with "npx tsc --init", or pass -p.`

@@ -2,9 +2,9 @@
 import path from "node:path";
 import type ts from "typescript";
 import { classicCompiler } from "../classic/compiler.js";
+import { withSlashes } from "../model/files.js";
 import { didYouMean } from "../model/problems.js";
 import { explainFile, type ClassExplanation } from "../pipeline/explain-file.js";
-import { withSlashes } from "../project/project.js";
 import { createReader } from "../read/program/reader.js";
 import { classesIn, classNameOf } from "../read/program/syntax.js";
 import { UsageError } from "./config.js";

@@ -4,77 +4,87 @@ import { ownVersion } from "../version.js";
 import { findConfig, UsageError } from "./config.js";
 import { printReports } from "./output.js";
 
-const exitCodes = { errors: 1, usage: 2 };
+const exitCodes = { success: 0, errors: 1, usage: 2 };
 
 interface Flags {
   readonly project?: string;
-  readonly watch?: boolean;
-  readonly force?: boolean;
-  readonly json?: boolean;
   readonly dryRun?: boolean;
 }
 
-const program = new Command("wrapsmith")
-  .description("Compiles marked classes with TypeScript 5.4 to 7.1.")
-  .version(ownVersion())
-  .addHelpText("after", "\nExit codes: 0 success, 1 errors in the project, 2 wrong use.")
-  .showHelpAfterError()
-  .exitOverride();
-
-const command = (name: string, description: string) =>
-  program
-    .command(name)
-    .description(description)
-    .option("-p, --project <path>", "a tsconfig file or its folder (default: the nearest)");
-
-const finish = (succeeded: boolean) => void (process.exitCode = succeeded ? 0 : exitCodes.errors);
+/** Runs a command line, and gives its exit code. A watcher goes on after that. */
+export async function main(args: readonly string[]): Promise<number> {
+  let succeeded = true;
+  try {
+    await commands(args, (result) => (succeeded = result)).parseAsync(args, { from: "user" });
+    return succeeded ? exitCodes.success : exitCodes.errors;
+  } catch (error) {
+    return report(error);
+  }
+}
 
 // Each command is loaded when it runs, so that none pays for another's libraries.
-command("build", "compile the project and the projects that it refers to")
-  .option("-w, --watch", "build again after each change")
-  .option("--force", "build every file, changed or not")
-  .action(async ({ project, watch, force }: Flags) => {
-    const config = findConfig(project);
-    if (watch) return (await import("./watch.js")).watch(config);
-    finish(await (await import("./build.js")).buildOnce(config, { writes: true, force }));
-  });
+function commands(args: readonly string[], finish: (succeeded: boolean) => void): Command {
+  const program = new Command("wrapsmith")
+    .description("Compiles marked classes with TypeScript 5.4 to 7.1.")
+    .version(ownVersion())
+    .addHelpText("after", "\nExit codes: 0 success, 1 errors in the project, 2 wrong use.")
+    .enablePositionalOptions()
+    .showHelpAfterError()
+    .exitOverride();
 
-command("check", "report all diagnostics, and write no output")
-  .option("--json", "print the diagnostics as a JSON array")
-  .option("--force", "check every file, changed or not")
-  .action(async ({ project, json, force }: Flags) => {
-    finish(
-      await (
-        await import("./build.js")
-      ).buildOnce(findConfig(project), { writes: false, json, force }),
-    );
-  });
+  const command = (name: string, description: string) =>
+    program
+      .command(name)
+      .description(description)
+      .option("-p, --project <path>", "a tsconfig file or its folder (default: the nearest)");
 
-command("explain", "show what serves each binding, and the generated adapter")
-  .argument("<file or class>", "a source file, or the name of a class")
-  .action(async (subject: string, { project }: Flags) => {
-    (await import("./explain.js")).explain(findConfig(project), subject);
-  });
+  const compiling = (name: "build" | "check", description: string) =>
+    command(name, description)
+      .usage("[options] [tsc's options and files]")
+      .option("-b, --build [projects...]", "apply the options to referenced projects too")
+      .option("-w, --watch", "run again after each change")
+      .option("--force", "redo every file, changed or not")
+      .option("--pretty", "show the source of each diagnostic")
+      .allowUnknownOption()
+      .allowExcessArguments()
+      // The compiler has a grammar of its own, in which `-pretty` and `--strict false` are valid.
+      .action(async () => finish(await (await import("./build.js")).build(name, args.slice(1))));
 
-command(
-  "types",
-  "write the declaration file that shows the getters to tools without plugins",
-).action(async ({ project }: Flags) => (await import("./init/init.js")).types(findConfig(project)));
+  compiling("build", "compile the project and the projects that it refers to");
+  compiling("check", "report all diagnostics, and write no output").option(
+    "--json",
+    "print the diagnostics as a JSON array",
+  );
 
-command("init", "set up tsconfig.json and the project's tools, and list the changes")
-  .option("--dry-run", "list the changes without making them")
-  .action(async ({ project, dryRun = false }: Flags) => {
-    (await import("./init/init.js")).init(findConfig(project), dryRun);
-  });
+  command("explain", "show what serves each binding, and the generated adapter")
+    .argument("<file or class>", "a source file, or the name of a class")
+    .action(async (subject: string, { project }: Flags) => {
+      (await import("./explain.js")).explain(findConfig(project), subject);
+    });
 
-program.parseAsync().catch((error: unknown) => {
-  if (error instanceof CommanderError) {
-    process.exitCode = error.exitCode === 0 ? 0 : exitCodes.usage;
-  } else if (error instanceof Refusal) {
+  command(
+    "types",
+    "write the declaration file that shows the getters to tools without plugins",
+  ).action(async ({ project }: Flags) =>
+    (await import("./init/init.js")).types(findConfig(project)),
+  );
+
+  command("init", "set up tsconfig.json and the project's tools, and list the changes")
+    .option("--dry-run", "list the changes without making them")
+    .action(async ({ project, dryRun = false }: Flags) => {
+      (await import("./init/init.js")).init(findConfig(project), dryRun);
+    });
+  return program;
+}
+
+/** Any other error is a fault of ours, and keeps its stack. */
+function report(error: unknown): number {
+  if (error instanceof CommanderError) return error.exitCode && exitCodes.usage;
+  if (error instanceof Refusal) {
     printReports([error.reason]);
-    process.exitCode = exitCodes.errors;
-  } else if (error instanceof UsageError || (error instanceof Error && "syscall" in error)) {
-    console.error(`error: ${error.message}`);
-    process.exitCode = error instanceof UsageError ? exitCodes.usage : exitCodes.errors;
-  } else throw error;
-});
+    return exitCodes.errors;
+  }
+  if (!(error instanceof UsageError || (error instanceof Error && "syscall" in error))) throw error;
+  console.error(`error: ${error.message}`);
+  return error instanceof UsageError ? exitCodes.usage : exitCodes.errors;
+}

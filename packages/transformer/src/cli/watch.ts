@@ -1,45 +1,49 @@
-/** `wrapsmith build --watch`. */
-import chokidar from "chokidar";
-import path from "node:path";
-import { Builder } from "./build.js";
-import { printReports, summary } from "./output.js";
+/** `--watch`. */
+import type { Outcome } from "../incremental/rebuild.js";
+import type { Arguments } from "./arguments.js";
+import type { Builder } from "./builder.js";
+import { printOutcomes, summary } from "./output.js";
+import { PathWatcher } from "./path-watcher.js";
 
+/** An editor's save, or an install, is several events. */
 const settlingTime = 20;
-const isInstalled = (name: string) => /(^|[\\/])(node_modules|\.git)([\\/]|$)/.test(name);
 
-export async function watch(configPath: string): Promise<void> {
-  const builder = await Builder.open(configPath);
-  const root = path.dirname(configPath);
-  const watcher = chokidar.watch(root, {
-    ignoreInitial: true,
-    ignored: (name) => isInstalled(path.relative(root, name)),
-  });
-  const outputs = new Set<string>();
-  const watched = new Set<string>();
+export function watch(builder: Builder, switches: Arguments["switches"]): void {
   let timer: NodeJS.Timeout | undefined;
-
-  function build(): void {
-    try {
-      const outcome = builder.run(true);
-      for (const name of outcome.outputs) outputs.add(path.resolve(name));
-      // Folders, so that new files beside those of a referenced project are seen too.
-      const folders = outcome.inputs.map((name) => path.dirname(name));
-      for (const folder of folders.filter((each) => path.relative(root, each).startsWith(".."))) {
-        if (!watched.has(folder) && !isInstalled(folder)) watcher.add(folder);
-        watched.add(folder);
-      }
-      printReports(outcome.reports);
-      console.log(`${summary(outcome.reports)} Watching for file changes.`);
-    } catch (error) {
-      // A tsconfig that is being edited must not end the watch.
-      console.log(`error: ${(error as Error).message}\nWatching for file changes.`);
-    }
-  }
-
-  watcher.on("all", (_, name) => {
-    if (outputs.has(path.resolve(name)) || !/\.([cm]?[jt]sx?|json)$/.test(name)) return;
+  let shown: string | undefined;
+  const watcher = new PathWatcher(() => {
     clearTimeout(timer);
     timer = setTimeout(build, settlingTime);
   });
-  watcher.once("ready", build);
+
+  function show(outcomes: readonly Outcome[]): void {
+    // A write inside an included folder may turn out to be none of the project's.
+    const fingerprint = outcomes.map((outcome) => outcome.fingerprint).join();
+    if (fingerprint === shown) return;
+    shown = fingerprint;
+    const reports = outcomes.flatMap((outcome) => outcome.reports);
+    printOutcomes(outcomes, reports, switches.has("pretty"));
+    console.log(`${summary(reports)} Watching for file changes.`);
+  }
+
+  function build(force = false): void {
+    const started = Date.now();
+    try {
+      const outcomes = builder.run(force);
+      watcher.watch(started, {
+        present: outcomes.flatMap(({ sources }) => sources),
+        paths: outcomes.flatMap(({ lookups }) => lookups),
+        trees: outcomes.flatMap(({ includedFolders }) => includedFolders),
+        ignored: outcomes.flatMap(({ outputs }) => outputs),
+      });
+      show(outcomes);
+    } catch (error) {
+      // A tsconfig that is being edited must not end the watch.
+      if (!watcher.isWatching)
+        watcher.watch(started, { present: [], paths: builder.targets, trees: [], ignored: [] });
+      shown = undefined;
+      console.log(`error: ${(error as Error).message}\nWatching for file changes.`);
+    }
+  }
+  build(switches.has("force"));
 }

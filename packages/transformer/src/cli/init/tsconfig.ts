@@ -3,9 +3,10 @@ import type { Node, ParseError } from "jsonc-parser";
 import { findNodeAtLocation, getNodeValue, parseTree, printParseErrorCode } from "jsonc-parser";
 import fs from "node:fs";
 import path from "node:path";
+import { withSlashes } from "../../model/files.js";
 import { isOurEntry } from "../../model/options.js";
 import { installationFor, installedVersion } from "../../project/installation.js";
-import { Project, withSlashes } from "../../project/project.js";
+import { Project } from "../../project/project.js";
 import { Lines } from "../../text/lines.js";
 import { UsageError } from "../config.js";
 import { relative } from "../output.js";
@@ -23,9 +24,7 @@ export function projectsFrom(start: string): Project[] {
       configPath,
     });
     projects.push(project);
-    for (const each of project.config.projectReferences ?? []) {
-      configs.add(project.ts.resolveProjectReferencePath(each));
-    }
+    for (const each of project.references) configs.add(each);
   }
   return projects;
 }
