@@ -1,27 +1,67 @@
 /** Node's hooks for `import`. They suit both its synchronous and its asynchronous API. */
 import { fileURLToPath, pathToFileURL } from "node:url";
+import type { MessagePort } from "node:worker_threads";
+import { withInlineMap } from "../../text/source-maps.js";
 import { isOwnSource } from "../modules/modules.js";
-import { formatOf, isBesideTsx, javaScriptOf, sourceFor } from "./sources.js";
+import { withFirstLines, type Output } from "../modules/output.js";
+import { sourceAfter, sourceBehind } from "./resolution.js";
+import { formatOf, isBesideTsx, outputOf } from "./sources.js";
+import { announceThrough } from "./watchers.js";
 
 interface Context {
   readonly parentURL?: string;
   readonly conditions?: Iterable<string>;
 }
-type Next = (subject: string, context: Context) => unknown;
+interface Resolved {
+  readonly url: string;
+}
+type Next<Result> = (subject: string, context: Context) => Result | Promise<Result>;
 
 const pathOf = (url = "") => (url.startsWith("file:") ? fileURLToPath(url) : "");
 
-export function resolve(specifier: string, context: Context, next: Next): unknown {
-  const source = sourceFor(specifier, pathOf(context.parentURL));
-  return source
-    ? { url: pathToFileURL(source).href, shortCircuit: true }
-    : next(specifier, context);
+/** Only the asynchronous API calls it. Its hooks run in a thread of their own. */
+export function initialize({ port }: { port: MessagePort }): void {
+  announceThrough(port);
 }
 
-export function load(url: string, context: Context, next: Next): unknown {
+export function resolve(specifier: string, context: Context, next: Next<Resolved>): unknown {
+  if (isBesideTsx) return next(specifier, context);
+  const importer = pathOf(context.parentURL);
+  // A query or a fragment makes another instance of the module.
+  const [, bare = specifier, suffix = ""] = /^(.[^?#]*)(.*)$/s.exec(specifier) ?? [];
+  const at = (source: string) => ({ url: pathToFileURL(source).href + suffix, shortCircuit: true });
+
+  function found(resolved: Resolved) {
+    const target = pathOf(resolved.url);
+    const source = target && !isOwnSource(target) && sourceBehind(target, importer);
+    return source ? at(source) : resolved;
+  }
+  function missed(error: unknown) {
+    const source = sourceAfter(error, bare, importer);
+    if (!source) throw error;
+    return at(source);
+  }
+  try {
+    const resolved = next(specifier, context);
+    return "then" in resolved ? resolved.then(found, missed) : found(resolved);
+  } catch (error) {
+    return missed(error);
+  }
+}
+
+export function load(url: string, context: Context, next: Next<unknown>): unknown {
   const fileName = pathOf(url);
   if (!isOwnSource(fileName)) return next(url, context);
   const format = formatOf(fileName);
-  const source = format === "commonjs" && isBesideTsx ? undefined : javaScriptOf(fileName, format);
-  return source === undefined ? next(url, context) : { format, source, shortCircuit: true };
+  const output = format === "commonjs" && isBesideTsx ? undefined : outputOf(fileName);
+  if (!output) return next(url, context);
+  const source = withInlineMap(format === "module" ? output : withWholeRequire(output));
+  return { format, source, shortCircuit: true };
+}
+
+/** CommonJS that comes from a hook gets a `require` with no `cache`, which cannot load ES modules. */
+function withWholeRequire(output: Output): Output {
+  const directive = /^(#!.*\s*)?"use strict"/.test(output.code) ? '"use strict"; ' : "";
+  const line = `${directive}require = require("node:module").createRequire(__filename);`;
+  return withFirstLines({ ...output, code: output.code.replace(/^#!/, "//") }, `${line}\n`);
 }

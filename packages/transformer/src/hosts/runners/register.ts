@@ -1,10 +1,12 @@
 /** `node --import @wrapsmith/transformer/register main.ts` runs TypeScript sources, compiled. */
 import Module from "node:module";
 import { pathToFileURL } from "node:url";
-import { isMainThread } from "node:worker_threads";
+import { isMainThread, MessageChannel, parentPort } from "node:worker_threads";
 import { isOwnSource } from "../modules/modules.js";
-import * as hooks from "./import-hooks.js";
-import { isBesideTsx, javaScriptOf, sourceFor } from "./sources.js";
+import { load, resolve } from "./import-hooks.js";
+import { asCompilerResolves, sourceAfter, sourceBehind } from "./resolution.js";
+import { formatOf, isBesideTsx, javaScriptOf } from "./sources.js";
+import { relayFrom } from "./watchers.js";
 
 interface Loaded {
   readonly filename?: string;
@@ -16,24 +18,50 @@ const loader = Module as unknown as {
   readonly prototype: Loaded;
   readonly _extensions: Record<string, ((module: Loaded, fileName: string) => unknown) | undefined>;
   _resolveFilename: (request: string, parent?: Loaded, ...rest: unknown[]) => string;
-  registerHooks?: (given: typeof hooks) => void;
+  registerHooks?: (hooks: object) => void;
 };
 
 const { _compile: compile } = loader.prototype;
-const { _resolveFilename: resolve } = loader;
+const { _resolveFilename: resolveFilename } = loader;
 
 // Here and not in `_extensions`, where tsx would replace us or we would replace it.
 loader.prototype._compile = function (code, fileName, ...rest) {
-  const isOurs = isOwnSource(fileName) && rest[0] !== "module";
-  const ours = isOurs ? javaScriptOf(fileName, "commonjs") : undefined;
-  return ours ? compile.call(this, ours, fileName) : compile.call(this, code, fileName, ...rest);
+  const ours = isOwnSource(fileName) && rest[0] !== "module" ? javaScriptOf(fileName) : undefined;
+  if (!ours) return compile.call(this, code, fileName, ...rest);
+  return compile.call(this, ours, fileName, formatOf(fileName));
 };
-loader._resolveFilename = (request, parent, ...rest) =>
-  sourceFor(request, parent?.filename ?? "") ?? resolve.call(Module, request, parent, ...rest);
-for (const extension of isBesideTsx ? [] : [".ts", ".tsx", ".cts"]) {
-  loader._extensions[extension] ??= (module, fileName) => module._compile("", fileName);
+
+if (!isBesideTsx) {
+  loader._resolveFilename = (request, parent, ...rest) => {
+    const importer = parent?.filename ?? "";
+    // Node would prefer `box.js` to `box.json` or the folder `box`, and so `box.ts` comes first.
+    const relative = request.startsWith(".") ? asCompilerResolves(request, importer) : undefined;
+    if (relative) return relative;
+    try {
+      const target = resolveFilename.call(Module, request, parent, ...rest);
+      return sourceBehind(target, importer) ?? target;
+    } catch (error) {
+      const source = sourceAfter(error, request, importer);
+      if (!source) throw error;
+      return source;
+    }
+  };
+  for (const extension of [".ts", ".tsx", ".cts", ".mts"])
+    loader._extensions[extension] ??= (module, fileName) => module._compile("", fileName);
 }
 
 process.setSourceMapsEnabled(true);
-if (loader.registerHooks) loader.registerHooks(hooks);
-else if (isMainThread) Module.register("./import-hooks.js", pathToFileURL(__filename));
+if (loader.registerHooks) loader.registerHooks({ resolve, load });
+else if (!isHooksThread()) {
+  const { port1, port2: port } = new MessageChannel();
+  relayFrom(port1);
+  Module.register("./import-hooks.js", pathToFileURL(__filename), {
+    data: { port },
+    transferList: [port],
+  });
+}
+
+/** Node runs a `--require` preload in the thread of its hooks too. Only there is `parentPort` absent. */
+function isHooksThread(): boolean {
+  return !isMainThread && !parentPort;
+}

@@ -1,62 +1,44 @@
 /** Turns the project's TypeScript files into JavaScript that Node can run. */
-import fs from "node:fs";
 import path from "node:path";
-import { chained, withInlineMap, type SourceMap } from "../../text/source-maps.js";
-import { isOwnSource, Modules, outputOrThrow } from "../modules/modules.js";
-
-export type Format = "module" | "commonjs";
+import { foldersUpFrom, textIfPresent, withSlashes } from "../../model/files.js";
+import { withInlineMap } from "../../text/source-maps.js";
+import { Modules, outputOrThrow } from "../modules/modules.js";
+import type { Format, Output } from "../modules/output.js";
+import { announce } from "./watchers.js";
 
 /** tsx then resolves imports, and compiles the files that hold nothing of ours. */
 export const isBesideTsx = [...process.execArgv, process.env.NODE_OPTIONS ?? ""].some((flag) =>
   /(^|[\s=\\/])tsx($|[\s\\/])/.test(flag),
 );
 
-const modules = new Modules({ isLastStep: true });
+export const modules = new Modules({ isLastStep: true, formatOf });
 
 /** Undefined for a file that is left to tsx. */
-export function javaScriptOf(fileName: string, format: Format): string | undefined {
-  const project = modules.projectOf(fileName);
-  const { ts } = project;
-  const text = ts.sys.readFile(fileName) ?? "";
-  const ours = outputOrThrow(modules.compile(fileName, text));
-  if (!ours && isBesideTsx) return undefined;
-  if (ours && format === "module") return withInlineMap(ours);
+export function outputOf(fileName: string): Output | undefined {
+  const text = modules.projectOf(fileName).ts.sys.readFile(fileName) ?? "";
+  const compiled = modules.compile(fileName, text);
+  // Before any error is thrown, since the mend may be in one of these files.
+  announce([fileName, ...(compiled?.dependencies.files ?? [])]);
+  const ours = outputOrThrow(compiled);
+  if (ours || isBesideTsx) return ours;
+  // An imported constant enum, or a name that turns out to be a type, changes a plain file too.
+  const plain = modules.transpile(fileName, text);
+  announce(plain.dependencies.files);
+  return outputOrThrow(plain);
+}
 
-  const { options } = project.config;
-  const keepsJsx = [undefined, ts.JsxEmit.Preserve, ts.JsxEmit.ReactNative].includes(options.jsx);
-  const { outputText, sourceMapText = "{}" } = ts.transpileModule(ours?.code ?? text, {
-    fileName: fileName.replace(/\.[cm]ts$/, ".ts"),
-    compilerOptions: {
-      ...options,
-      module: format === "module" ? ts.ModuleKind.ESNext : ts.ModuleKind.CommonJS,
-      jsx: keepsJsx ? ts.JsxEmit.ReactJSX : options.jsx,
-      esModuleInterop: true,
-      verbatimModuleSyntax: options.verbatimModuleSyntax && format === "module",
-    },
-  });
-  const map = { ...(JSON.parse(sourceMapText) as SourceMap), sources: [fileName] };
-  const code = outputText.replace(/\/\/# sourceMappingURL=\S*\s*$/, "");
-  return withInlineMap({ code, map: ours?.map ? chained(map, ours.map) : map });
+export function javaScriptOf(fileName: string): string | undefined {
+  const output = outputOf(fileName);
+  return output && withInlineMap(output);
 }
 
 /** As Node decides it for JavaScript: by the extension, else by the nearest package.json. */
 export function formatOf(fileName: string): Format {
   if (/\.[cm]ts$/.test(fileName)) return fileName.endsWith(".mts") ? "module" : "commonjs";
-  for (let folder = path.dirname(fileName); ; folder = path.dirname(folder)) {
-    const manifest = path.join(folder, "package.json");
-    if (fs.existsSync(manifest)) {
-      const { type } = JSON.parse(fs.readFileSync(manifest, "utf8")) as { type?: string };
-      return type === "module" ? "module" : "commonjs";
-    }
-    if (folder === path.dirname(folder)) return "commonjs";
+  for (const folder of foldersUpFrom(path.posix.dirname(withSlashes(fileName)))) {
+    const manifest = textIfPresent(path.join(folder, "package.json"))?.replace(/^\uFEFF/, "");
+    if (manifest === undefined) continue;
+    return (JSON.parse(manifest) as { type?: string }).type === "module" ? "module" : "commonjs";
   }
-}
-
-/** The source that an import stands for, as TypeScript sees it: `./box.js` may be `box.ts`. */
-export function sourceFor(specifier: string, importer: string): string | undefined {
-  if (isBesideTsx || !isOwnSource(importer)) return undefined;
-  const { ts, config } = modules.projectOf(importer);
-  const { resolvedModule } = ts.resolveModuleName(specifier, importer, config.options, ts.sys);
-  const found = resolvedModule?.resolvedFileName;
-  return found && isOwnSource(found) ? path.normalize(found) : undefined;
+  return "commonjs";
 }

@@ -4,8 +4,8 @@
  */
 import fs from "node:fs";
 import path from "node:path";
+import { withSlashes } from "../../model/files.js";
 import { requireFrom } from "../../project/installation.js";
-import { withSlashes } from "../../project/project.js";
 import { outputOrThrow } from "../modules/modules.js";
 import { UnwatchedModules } from "../modules/unwatched.js";
 
@@ -13,7 +13,8 @@ type Transform = (source: string, options?: object) => unknown;
 type Compiler = Record<`transform${"" | "File"}${"" | "Sync"}`, Transform>;
 
 const modules = new UnwatchedModules();
-const compiled = new Map<string, { code?: string; dependencies: readonly string[] }>();
+const compiled = new Map<string, { code?: string; isStale?: () => boolean }>();
+let isWatching = false;
 
 function compile(fileName: string) {
   const result = modules.compile(fileName, fs.readFileSync(fileName, "utf8"));
@@ -22,8 +23,8 @@ function compile(fileName: string) {
 
 /** swc's watcher redoes only the edited file. Touching those that it changes has them redone too. */
 function touchDependents(edited: string): void {
-  for (const [fileName, { code, dependencies }] of compiled) {
-    if (!dependencies.includes(edited) || !fs.existsSync(fileName)) continue;
+  for (const [fileName, { code, isStale }] of compiled) {
+    if (fileName === edited || !fs.existsSync(fileName) || !isStale?.()) continue;
     if (compile(fileName).code !== code) fs.utimesSync(fileName, new Date(), new Date());
   }
 }
@@ -34,12 +35,14 @@ for (const suffix of ["", "Sync"] as const) {
   const stock = prototype[`transformFile${suffix}`];
   prototype[`transformFile${suffix}`] = function (this: Compiler, file, options) {
     const fileName = withSlashes(path.resolve(file));
-    if (compiled.has(fileName)) {
+    // Once a file comes a second time, swc is watching, and any later file may be a new one.
+    isWatching ||= compiled.has(fileName);
+    if (isWatching) {
       modules.invalidate();
       touchDependents(fileName);
     }
     const { result, code } = compile(fileName);
-    compiled.set(fileName, { code, dependencies: result?.dependencies ?? [] });
+    compiled.set(fileName, { code, isStale: result?.isStale });
     const output = outputOrThrow(result);
     if (!output) return stock.call(this, file, options);
     const inputSourceMap = JSON.stringify(output.map);
