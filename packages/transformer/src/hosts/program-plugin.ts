@@ -2,7 +2,7 @@
 import type ts from "typescript";
 import { analyse } from "../classic/both-passes.js";
 import { compilingProgram } from "../classic/compiling-program.js";
-import { allDiagnostics, formatDiagnostics, isErrorDiagnostic } from "../classic/diagnostics.js";
+import { printWarnings } from "../classic/diagnostics.js";
 import type { TypeScript } from "../classic/internals.js";
 import { parseOptions, type Settings } from "../model/options.js";
 import { messages } from "../model/problems.js";
@@ -33,8 +33,7 @@ export function transformProgram(
     });
   }
   const analysis = analyse(ts, program, settings, host);
-  const warnings = allDiagnostics(analysis).filter((each) => !isErrorDiagnostic(ts, each));
-  if (warnings.length > 0) process.stderr.write(formatDiagnostics(ts, warnings));
+  printWarnings(analysis);
   made.set(analysis.program, settings);
   return compilingProgram(analysis);
 }

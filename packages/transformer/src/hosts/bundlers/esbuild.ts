@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import { withInlineMap } from "../../text/source-maps.js";
-import { Modules, typeScriptFile, type Located } from "../modules/modules.js";
+import { Modules, outputOrThrow, typeScriptFile, type Located } from "../modules/modules.js";
 import type { BundlerOptions, NamedPlugin } from "./options.js";
 
 interface Loading {
@@ -18,7 +18,7 @@ interface Build {
 
 const messageOf = ({ message, loc }: Located) => ({ text: message, location: loc });
 
-/** The plugin for esbuild and `Bun.build`. It answers only for files that hold something of ours. */
+/** The plugin for esbuild and `Bun.build`. It gives text only for files that hold something of ours. */
 function wrapsmith(options?: BundlerOptions): NamedPlugin & { setup(build: object): void } {
   const modules = new Modules(options);
 
@@ -30,14 +30,19 @@ function wrapsmith(options?: BundlerOptions): NamedPlugin & { setup(build: objec
     if (isAsset || !typeScriptFile.test(path) || !fs.existsSync(path)) return undefined;
 
     const compiled = modules.compile(path, fs.readFileSync(path, "utf8"));
-    if (!compiled?.output && !compiled?.error && !compiled?.warnings.length) return undefined;
-    // Bun reads no `errors`.
-    if (compiled.error && "Bun" in globalThis) throw new Error(compiled.error.message);
+    if (!compiled) return undefined;
+    if ("Bun" in globalThis) {
+      // Bun reads no `errors`, and refuses an answer without `contents`.
+      const output = outputOrThrow(compiled);
+      return output && { contents: withInlineMap(output), loader };
+    }
+    const { files, missing, bystanders } = compiled.dependencies;
     return {
       ...(compiled.output && { contents: withInlineMap(compiled.output), loader }),
       errors: compiled.error ? [messageOf(compiled.error)] : [],
       warnings: compiled.warnings.map(messageOf),
-      watchFiles: compiled.dependencies,
+      watchFiles: [...files, ...missing, ...bystanders.files],
+      watchDirs: [...missing, ...bystanders.folders],
     };
   }
 

@@ -1,5 +1,6 @@
 import path from "node:path";
 import { memo } from "../../model/memo.js";
+import type { Dependencies } from "../modules/dependencies.js";
 import { UnwatchedModules } from "../modules/unwatched.js";
 import type { BundlerOptions } from "./options.js";
 
@@ -10,6 +11,9 @@ interface Context {
   readonly _module?: { readonly type?: string };
   getOptions(): BundlerOptions;
   addDependency(file: string): void;
+  addMissingDependency(file: string): void;
+  addContextDependency(folder: string): void;
+  cacheable(flag: boolean): void;
   emitWarning(warning: Error): void;
   emitError(error: Error): void;
   callback(error: null, code: string, map?: unknown): void;
@@ -27,10 +31,21 @@ function loader(this: object, text: string, map?: unknown): void {
     ? undefined
     : modulesFor(context.getOptions().tsconfig).compile(resourcePath, text, resourceQuery);
 
-  for (const file of compiled?.dependencies ?? []) context.addDependency(path.normalize(file));
+  if (compiled) declare(context, compiled.dependencies);
+  if (compiled?.error) context.cacheable(false);
   for (const { message } of compiled?.warnings ?? []) context.emitWarning(bare(message));
   if (compiled?.error) context.emitError(bare(compiled.error.message));
   context.callback(null, compiled?.output?.code ?? text, compiled?.output?.map ?? map);
+}
+
+function declare(context: Context, { files, missing, bystanders }: Dependencies): void {
+  // A context dependency covers a folder at any depth, so only the project's top level is named.
+  const isOnTop = (name: string) => path.posix.dirname(name) === bystanders.root;
+  for (const name of [...files, ...bystanders.files.filter(isOnTop)])
+    context.addDependency(path.normalize(name));
+  for (const name of missing) context.addMissingDependency(path.normalize(name));
+  for (const name of bystanders.folders.filter(isOnTop))
+    context.addContextDependency(path.normalize(name));
 }
 
 export = loader;

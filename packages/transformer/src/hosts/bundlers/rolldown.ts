@@ -19,7 +19,7 @@ function wrapsmith(options?: BundlerOptions): NamedPlugin {
     transform: {
       order: "pre",
       handler(this: Context, text: string, id: string) {
-        return declarations(id) ?? compileModule(modules, this, id, text)?.output;
+        return declarations(id) ?? compileModule(modules, this, id, text);
       },
     },
     // tsdown makes CommonJS declarations in a build of their own, without the user's plugins.

@@ -1,9 +1,16 @@
 /** What the plugins for Rollup, Rolldown and Vite share. */
 import fs from "node:fs";
 import { isComponent } from "../modules/components.js";
-import { isOwnSource, type Located, type Modules } from "../modules/modules.js";
+import type { Dependencies } from "../modules/dependencies.js";
+import {
+  isOwnSource,
+  type CompiledModule,
+  type Located,
+  type Modules,
+} from "../modules/modules.js";
 
 export interface Context {
+  readonly meta?: { readonly watchMode?: boolean };
   addWatchFile(file: string): void;
   warn(warning: Located & { id: string }): void;
   error(error: Located & { id: string }): never;
@@ -12,8 +19,14 @@ export interface Context {
 /** With these queries a module is the file's text or address, or starts a worker. */
 const asksForAsset = /[?&](raw|url|inline|worker|sharedworker)(&|$)/;
 
-/** Without `text`, it reads the file. Undefined for a module that is not for us to look at. */
-export function compileModule(modules: Modules, context: Context, id: string, text?: string) {
+/** Without `text`, it reads the file. Undefined for a module that we leave as it is. */
+export function compileModule(
+  modules: Modules,
+  context: Context,
+  id: string,
+  text?: string,
+  watch = (_path: string, compiled: CompiledModule) => watchAll(context, compiled.dependencies),
+) {
   const [, path = id, query = ""] = /^([^?]*)(.*)$/s.exec(id) ?? [];
   // A component's queries are its parts, cut from what we made of the whole.
   if (asksForAsset.test(query) || (query && isComponent(path))) return undefined;
@@ -21,12 +34,18 @@ export function compileModule(modules: Modules, context: Context, id: string, te
   if (id.startsWith("\0") || !isOwnSource(path) || !fs.existsSync(path)) return undefined;
 
   const compiled = modules.compile(path, text ?? fs.readFileSync(path, "utf8"), query);
-  // Watchers leave packages alone, and Vite would take such a file for an import.
-  const own = compiled?.dependencies.filter((name) => !name.includes("/node_modules/")) ?? [];
-  for (const dependency of own) context.addWatchFile(dependency);
-  for (const warning of compiled?.warnings ?? []) context.warn({ ...warning, id });
-  if (compiled?.error) context.error({ ...compiled.error, id });
-  return compiled && { path, output: compiled.output, dependencies: own };
+  if (!compiled) return undefined;
+  watch(path, compiled);
+  for (const warning of compiled.warnings) context.warn({ ...warning, id });
+  if (compiled.error) context.error({ ...compiled.error, id });
+  return compiled.output;
+}
+
+/** For a build, which runs our hook on every module again after any watched path changes. */
+export function watchAll(context: Context, { files, missing, bystanders }: Dependencies): void {
+  if (!context.meta?.watchMode) return;
+  for (const name of [...files, ...missing, ...bystanders.folders, ...bystanders.files])
+    context.addWatchFile(name);
 }
 
 export function commonHooks(modules: Modules) {

@@ -9,7 +9,7 @@ function wrapsmith(options?: BundlerOptions): NamedPlugin {
     ...commonHooks(modules),
     // Rollup's TypeScript plugin compiles as it loads, so a transform would come too late.
     load(this: Context, id: string) {
-      return compileModule(modules, this, id)?.output;
+      return compileModule(modules, this, id);
     },
   };
   return plugin;

@@ -4,9 +4,8 @@
  */
 import fs from "node:fs";
 import path from "node:path";
-import picomatch from "picomatch";
-import { writeIfChanged } from "../../model/files.js";
-import { withSlashes } from "../../project/project.js";
+import { globSync } from "tinyglobby";
+import { sharedFolder, withSlashes, writeIfChanged } from "../../model/files.js";
 import { isOwnSource, type Modules } from "../modules/modules.js";
 
 export type Entry = string | string[] | Record<string, string>;
@@ -64,25 +63,9 @@ function namedEntries(entry: Entry, root: string): Record<string, string> {
   if (typeof entry === "object" && !Array.isArray(entry)) {
     return mapValues(entry, (name) => path.resolve(root, name));
   }
-  const globs = [entry].flat().map((glob) => withSlashes(glob).replace(/^(!?)\.\//, "$1"));
-  const ignore = globs.filter((glob) => glob.startsWith("!")).map((glob) => glob.slice(1));
-  const files = globs
-    .filter((glob) => !glob.startsWith("!"))
-    .flatMap((glob) => filesMatching(glob, root, ignore));
-  let shared = path.dirname(files[0] ?? root);
-  while (!files.every((name) => name.startsWith(shared + path.sep))) shared = path.dirname(shared);
+  const globs = [entry].flat().map(withSlashes);
+  const files = globSync(globs, { cwd: root, absolute: true }).filter(isOwnSource);
+  const shared = sharedFolder(files) ?? root;
   const nameOf = (file: string) => withSlashes(path.relative(shared, file)).replace(/\.\w+$/, "");
   return Object.fromEntries(files.map((file) => [nameOf(file), file]));
-}
-
-function filesMatching(glob: string, root: string, ignore: string[]): string[] {
-  const { base, isGlob } = picomatch.scan(glob);
-  const start = path.resolve(root, base);
-  if (!fs.existsSync(start)) return [];
-  if (fs.statSync(start).isFile()) return [start];
-  const matches = picomatch(isGlob ? glob : `${glob}/**`, { ignore });
-  return fs
-    .readdirSync(start, { recursive: true, encoding: "utf8" })
-    .map((name) => path.join(start, name))
-    .filter((name) => isOwnSource(name) && matches(withSlashes(path.relative(root, name))));
 }

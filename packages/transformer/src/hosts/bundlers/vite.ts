@@ -1,29 +1,45 @@
-import { withSlashes } from "../../project/project.js";
-import { Modules } from "../modules/modules.js";
+import { isInNodeModules, withSlashes } from "../../model/files.js";
+import { isOwnSource, mayHoldClass, Modules } from "../modules/modules.js";
 import type { BundlerOptions, NamedPlugin } from "./options.js";
-import { commonHooks, compileModule, type Context } from "./rollup-hooks.js";
+import { commonHooks, compileModule, watchAll, type Context } from "./rollup-hooks.js";
 
 /** The part of Vite's dev server that we use. */
 interface Server<Module> {
+  readonly watcher: { add(paths: readonly string[]): unknown };
   readonly moduleGraph: {
     getModulesByFile(file: string): Iterable<Module> | undefined;
     invalidateModule(module: Module): void;
   };
+  reloadModule(module: Module): Promise<void>;
+}
+
+type DefineCacheKey = (keyOf: (module: { id: string; sourceCode: string }) => unknown) => void;
+
+/** What Vitest hands a plugin: version 5 has the first, and version 4 the second. */
+interface VitestContext {
+  readonly defineCacheKeyGenerator?: DefineCacheKey;
+  readonly experimental_defineCacheKeyGenerator?: DefineCacheKey;
 }
 
 /** The plugin for Vite and Vitest. It adds itself to the builds of workers. */
 function wrapsmith(options?: BundlerOptions): NamedPlugin {
   const modules = new Modules(options);
-  const dependencies = new Map<string, readonly string[]>();
+  /** The modules that the dev server holds, and the files that it knows them to depend on. */
+  const served = new Map<string, { isStale(): boolean; readonly files: readonly string[] }>();
   let server: Server<unknown> | undefined;
 
   const compiling = {
     name: "wrapsmith",
     enforce: "pre",
     transform(this: Context, text: string, id: string) {
-      const compiled = compileModule(modules, this, id, text);
-      if (compiled) dependencies.set(compiled.path, compiled.dependencies);
-      return compiled?.output;
+      return compileModule(modules, this, id, text, (path, { dependencies, isStale }) => {
+        if (!server) return watchAll(this, dependencies);
+        // The dev server takes a watched file for an import, so it must exist, outside packages.
+        const files = dependencies.files.filter((name) => !isInNodeModules(name));
+        for (const name of files) this.addWatchFile(name);
+        server.watcher.add(dependencies.missing.filter((name) => /\.[cm]?tsx?$/.test(name)));
+        served.set(path, { isStale, files });
+      });
     },
   };
   const plugin = {
@@ -31,13 +47,24 @@ function wrapsmith(options?: BundlerOptions): NamedPlugin {
     ...commonHooks(modules),
     config: () => ({ worker: { plugins: () => [compiling] } }),
     configureServer: (given: Server<unknown>) => void (server = given),
+    configureVitest(context: VitestContext) {
+      // On a hit in Vitest's disk cache we would not be asked, and could name no file to watch.
+      const define =
+        context.defineCacheKeyGenerator ?? context.experimental_defineCacheKeyGenerator;
+      define?.(({ id, sourceCode }) =>
+        isOwnSource(id.replace(/\?.*/, "")) && mayHoldClass(sourceCode) ? false : undefined,
+      );
+    },
     watchChange(changed: string) {
       modules.invalidate();
-      // Vite would keep the output of a module whose import has changed.
-      for (const [path, files] of server ? dependencies : []) {
-        if (!files.includes(withSlashes(changed))) continue;
-        for (const module of server?.moduleGraph.getModulesByFile(path) ?? []) {
-          server?.moduleGraph.invalidateModule(module);
+      if (!server || !/\.([cm]?[jt]sx?|json|vue|svelte)$/.test(changed)) return;
+      for (const [path, held] of served) {
+        if (!held.isStale()) continue;
+        served.delete(path);
+        const isToldByVite = [path, ...held.files].includes(withSlashes(changed));
+        for (const module of server.moduleGraph.getModulesByFile(path) ?? []) {
+          server.moduleGraph.invalidateModule(module);
+          if (!isToldByVite) void server.reloadModule(module);
         }
       }
     },

@@ -1,5 +1,4 @@
 /** Lets ts-jest emit, with our edits, and takes the type errors from the program that has the getters. */
-import { createHash } from "node:crypto";
 import path from "node:path";
 import { TsJestCompiler, type CompilerInstance, type ConfigSet } from "ts-jest";
 import type ts from "typescript";
@@ -11,13 +10,14 @@ import {
 } from "../../classic/diagnostics.js";
 import type { TypeScript } from "../../classic/internals.js";
 import { editTransformer } from "../../classic/transformer.js";
+import { fingerprintOf } from "../../model/dependencies.js";
+import { withSlashes } from "../../model/files.js";
 import type { Edit } from "../../model/source.js";
-import { Project, withSlashes } from "../../project/project.js";
+import { Project } from "../../project/project.js";
 import { ownDigest } from "../../version.js";
+import { mayHoldClass, typeScriptFile } from "../modules/modules.js";
 
 type Files = Map<string, string>;
-
-const isTypeScript = (fileName: string) => /(?<!\.d)\.[cm]?tsx?$/.test(fileName);
 
 /** Without `useESM`, ts-jest takes every file for CommonJS, whatever the tsconfig says. */
 function moduleOptions(ts: TypeScript, options: ts.CompilerOptions, isEsm: boolean) {
@@ -75,16 +75,12 @@ export class Compiler implements CompilerInstance {
 
   /** What ts-jest's own key leaves out. Jest hands each test file a new map of `files`. */
   fingerprint(text: string, path: string, files: Files): string {
-    const hash = createHash("sha256").update(this.digest);
     if (files !== this.run) this.project.refresh();
     this.run = files;
-    if (this.needsProgram(text, path)) {
-      const fileName = withSlashes(path);
-      this.project.show(fileName, text);
-      for (const [name, content] of this.project.dependenciesOf(fileName))
-        hash.update(`${name}\0${content}\0`);
-    }
-    return hash.digest("hex");
+    if (!this.needsProgram(text, path)) return this.digest;
+    const fileName = withSlashes(path);
+    this.project.show(fileName, text);
+    return this.digest + fingerprintOf(this.project.record, [fileName]);
   }
 
   getResolvedModules(...args: Parameters<CompilerInstance["getResolvedModules"]>) {
@@ -103,7 +99,7 @@ export class Compiler implements CompilerInstance {
   }
 
   private needsProgram(text: string, path: string): boolean {
-    return isTypeScript(path) && (!this.config.isolatedModules || /c\0?l\0?a\0?s\0?s/.test(text));
+    return typeScriptFile.test(path) && (!this.config.isolatedModules || mayHoldClass(text));
   }
 
   private check(fileName: string): void {
@@ -114,7 +110,7 @@ export class Compiler implements CompilerInstance {
       if (!this.warned.has(text)) process.stderr.write(text);
       this.warned.add(text);
     }
-    // Ours fail the test even where ts-jest is told to ignore type errors.
+    // Our errors fail the test even where ts-jest is told to ignore type errors.
     const errors = ours.filter((each) => isErrorDiagnostic(ts, each));
     if (errors.length > 0) this.fail(errors);
     if (this.config.isolatedModules || !this.config.shouldReportDiagnostics(fileName)) return;

@@ -1,17 +1,22 @@
 /** Compiles one module at a time, for the tools that ask file by file. */
-import { createHash } from "node:crypto";
 import fs from "node:fs";
 import type ts from "typescript";
 import type { Analysis } from "../../classic/both-passes.js";
 import * as diagnostics from "../../classic/diagnostics.js";
 import type { TypeScript } from "../../classic/internals.js";
+import { fingerprintOf } from "../../model/dependencies.js";
+import { digest } from "../../model/digest.js";
+import { isInNodeModules, withSlashes } from "../../model/files.js";
 import { Refusal } from "../../model/problems.js";
 import { refreshTypesFiles } from "../../pipeline/types-file.js";
 import { ProjectFinder } from "../../project/project-finder.js";
-import { withSlashes, type Project } from "../../project/project.js";
+import type { Project } from "../../project/project.js";
+import { candidatesIn } from "../../read/first-pass.js";
 import { classesIn, isDecorated } from "../../read/program/syntax.js";
 import { isComponent, scriptsOf } from "./components.js";
-import { declarationsOf, editedText, javaScript, moduleOptions, type Output } from "./output.js";
+import { dependenciesOf, noDependencies, type Dependencies } from "./dependencies.js";
+import { declarationsOf, editedText, javaScript, moduleOptions, nodeOptions } from "./output.js";
+import type { Format, Output } from "./output.js";
 
 export interface Located {
   readonly message: string;
@@ -24,8 +29,9 @@ export interface CompiledModule {
   readonly output?: Output | undefined;
   readonly error: Located | undefined;
   readonly warnings: readonly Located[];
-  /** Files whose change can change the result. */
-  readonly dependencies: readonly string[];
+  readonly dependencies: Dependencies;
+  /** Whether compiling it again could give another result. Call `invalidate` first. */
+  readonly isStale: () => boolean;
 }
 
 export interface ModulesSetUp {
@@ -34,12 +40,14 @@ export interface ModulesSetUp {
   readonly isLastStep?: boolean;
   /** The tool reads no source map from us, so lines have to keep their numbers. */
   readonly keepsLines?: boolean;
+  /** Set where Node runs the output, each module in the format that this gives. */
+  readonly formatOf?: (path: string) => Format;
 }
 
 export const typeScriptFile = /(?<!\.d)\.[cm]?tsx?$/;
 
 export function isOwnSource(path: string): boolean {
-  return (typeScriptFile.test(path) || isComponent(path)) && !/[\\/]node_modules[\\/]/.test(path);
+  return (typeScriptFile.test(path) || isComponent(path)) && !isInNodeModules(path);
 }
 
 /** In any encoding that TypeScript reads, though tools read all of them as UTF-8. */
@@ -52,7 +60,7 @@ export class Modules {
 
   constructor(private readonly setUp: ModulesSetUp = {}) {
     const adjust = (ts: TypeScript) => (options: ts.CompilerOptions) =>
-      moduleOptions(ts, options, !!setUp.isLastStep);
+      setUp.formatOf ? nodeOptions(ts, options) : moduleOptions(ts, options, !!setUp.isLastStep);
     this.projects = new ProjectFinder({ tsconfig: setUp.tsconfig, adjust });
   }
 
@@ -74,8 +82,24 @@ export class Modules {
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       const message = `error TS${error.reason.code}: ${error.message}`;
-      return { error: { message }, warnings: [], dependencies: [] };
+      return {
+        error: { message },
+        warnings: [],
+        dependencies: noDependencies,
+        isStale: () => true,
+      };
     }
+  }
+
+  /** The JavaScript of a module that holds nothing of ours, as `tsc` would emit it. */
+  transpile(path: string, given: string): CompiledModule {
+    const fileName = withSlashes(path);
+    const project = this.projects.of(fileName);
+    const source = { fileName, path: fileName, text: project.show(fileName, given) };
+    const errors: ts.Diagnostic[] = [];
+    const output = javaScript(project.analysis, source, errors, this.setUp.formatOf?.(path));
+    const error = errors.length > 0 ? located(project.ts, errors, fileName, fileName) : undefined;
+    return { output, error, warnings: [], ...this.tracked(project, fileName) };
   }
 
   /** A source's declarations with the getters; undefined where its project marks nothing. */
@@ -85,10 +109,13 @@ export class Modules {
   }
 
   /** Brings the types file of a source's project up to date. */
-  refreshTypes({ analysis, config }: Project): void {
+  refreshTypes({ analysis, source }: Project): void {
     if (this.refreshed.has(analysis)) return;
     this.refreshed.add(analysis);
-    refreshTypesFiles(config.fileNames, analysis.injections);
+    refreshTypesFiles(
+      source.getSourceFiles().map(({ fileName }) => fileName),
+      analysis.injections,
+    );
   }
 
   private compileFile(path: string, given: string, query: string): CompiledModule | undefined {
@@ -119,14 +146,33 @@ export class Modules {
       const edited = this.setUp.isLastStep
         ? undefined
         : editedText(analysis, source, this.setUp.keepsLines);
-      output = edited ?? javaScript(analysis, source, errors);
+      output = edited ?? javaScript(analysis, source, errors, this.setUp.formatOf?.(path));
     }
     const error = errors.length > 0 ? locate(errors) : undefined;
-    return { output, error, warnings, dependencies: dependenciesOf(project, fileName) };
+    const tracking = mayBecomeOurs(project, fileName)
+      ? this.tracked(project, fileName)
+      : independent;
+    return { output, error, warnings, ...tracking };
+  }
+
+  private tracked(project: Project, fileName: string) {
+    const fingerprint = ({ record }: Project) => fingerprintOf(record, [fileName]);
+    const before = fingerprint(project);
+    return {
+      dependencies: dependenciesOf(project, fileName),
+      isStale: () => fingerprint(this.projects.of(fileName)) !== before,
+    };
   }
 }
 
-/** Ours may stay in a file that has no edits, and few tools can lower them. */
+const independent = { dependencies: noDependencies, isStale: () => false };
+
+/** Without a candidate class, no edit to another file can give this one edits or problems. */
+function mayBecomeOurs({ ts, source, settings }: Project, fileName: string): boolean {
+  return candidatesIn({ ts, rules: settings.rules }, source.getSourceFile(fileName)!).length > 0;
+}
+
+/** Our decorators may stay in a file that has no edits, and few tools can lower decorators. */
 function hasDecorators({ ts, analysis }: Project, fileName: string): boolean {
   const file = analysis.files.has(fileName) ? analysis.program.getSourceFile(fileName) : undefined;
   return !!file && classesIn(ts, file).some((node) => isDecorated(ts, node));
@@ -135,23 +181,7 @@ function hasDecorators({ ts, analysis }: Project, fileName: string): boolean {
 /** Text that a plugin has made for a query must not stand in for the file that others import. */
 function nameFor(path: string, text: string, query: string): string {
   if (!query || fs.readFileSync(path, "utf8") === text) return path;
-  const digest = createHash("sha256").update(query).digest("hex").slice(0, 8);
-  return path.replace(/\.\w+$/, `.${digest}$&`);
-}
-
-/** None for a file that no edit elsewhere is likely to make ours, so watchers stay as they were. */
-function dependenciesOf(project: Project, fileName: string): string[] {
-  const { ts, analysis, settings } = project;
-  const classes = classesIn(ts, analysis.program.getSourceFile(fileName)!);
-  const mayBecomeOurs =
-    (settings.rules.length > 0 && classes.length > 0) ||
-    (analysis.files.size > 0 && classes.some((node) => isDecorated(ts, node)));
-  if (!mayBecomeOurs && !analysis.files.has(fileName)) return [];
-  // A package changes as a whole, and its manifest with it.
-  const names = [...project.dependenciesOf(fileName).keys()].map((name) =>
-    name.replace(/^(.*\/node_modules\/(?:@[^/]+\/)?[^/]+)\/.*/, "$1/package.json"),
-  );
-  return [...new Set(names)].filter((name) => name !== fileName && fs.existsSync(name));
+  return path.replace(/\.\w+$/, `.${digest(query).slice(0, 8)}$&`);
 }
 
 /** All the diagnostics in one message, at the place of the first: a bundler stops at one error. */

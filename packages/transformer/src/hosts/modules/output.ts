@@ -2,6 +2,7 @@
  * What a tool gets back for a module. Where it can, that is the user's own text with our edits, so
  * that enums, pragmas, helpers and the target stay the tool's business.
  */
+import path from "node:path";
 import type ts from "typescript";
 import type { Analysis } from "../../classic/both-passes.js";
 import type { TypeScript } from "../../classic/internals.js";
@@ -14,6 +15,8 @@ export interface Output {
   code: string;
   map?: SourceMap;
 }
+
+export type Format = "module" | "commonjs";
 
 export interface Source {
   /** Its name in the program, and on disk. */
@@ -44,29 +47,58 @@ export function editedText(
   return { code: edited.text, map: sourceMapOf(path, edited) };
 }
 
-/** Adds what stops the compiler to `errors`. */
-export function javaScript({ program }: Analysis, source: Source, errors: ts.Diagnostic[]): Output {
+/** Adds what stops the compiler to `errors`. Without `format`, imports stay as they are written. */
+export function javaScript(
+  { ts, program }: Analysis,
+  source: Source,
+  errors: ts.Diagnostic[],
+  format?: Format,
+): Output {
   const file = program.getSourceFile(source.fileName);
   const output: Output = { code: "" };
   errors.push(...program.getSyntacticDiagnostics(file));
-  const { diagnostics } = program.emit(file, (name, text) => {
+  const keep: ts.WriteFileCallback = (name, text) => {
     if (!name.endsWith(".map")) output.code = text.replace(/\/\/# sourceMappingURL=\S*\s*$/, "");
     else output.map = { ...(JSON.parse(text) as SourceMap), sources: [source.path] };
-  });
-  errors.push(...diagnostics);
+  };
+  const emit = () => program.emit(file, keep).diagnostics;
+  errors.push(...(format ? inFormat(ts, program, format, emit) : emit()));
   return withPragmas(output, source.text);
 }
 
+/**
+ * Unless `module` is one of Node's, the compiler emits one format for all files, which need not be the
+ * one that Node expects of this file. Types have been read by now, so only the emit sees the change.
+ */
+function inFormat<T>(ts: TypeScript, program: ts.Program, format: Format, emit: () => T): T {
+  const { CommonJS, ESNext, Node16, NodeNext } = ts.ModuleKind;
+  const options = program.getCompilerOptions();
+  const { module = ESNext, esModuleInterop } = options;
+  if (module >= Node16 && module <= NodeNext) return emit();
+  if (format === "module") options.module = ESNext;
+  else if (module !== CommonJS) Object.assign(options, { module: CommonJS, esModuleInterop: true });
+  try {
+    return emit();
+  } finally {
+    Object.assign(options, { module, esModuleInterop });
+  }
+}
+
 /** The compiler drops the comments of an import that it drops, though they are about the file. */
-function withPragmas({ code, map }: Output, source: string): Output {
+function withPragmas(output: Output, source: string): Output {
   const head = /^(?:\s|\/\/.*|\/\*[^]*?\*\/)*/.exec(source)![0];
   const lost = (head.match(/\/\/.*|\/\*[^]*?\*\//g) ?? [])
     .filter((comment) => /@(jsx|refresh|license|preserve|vitest)/.test(comment))
-    .filter((comment) => !code.includes(comment))
+    .filter((comment) => !output.code.includes(comment))
     .map((comment) => `${comment}\n`)
     .join("");
-  const mappings = lost.replace(/[^\n]/g, "").replaceAll("\n", ";") + map?.mappings;
-  return { code: lost + code, map: map && { ...map, mappings } };
+  return withFirstLines(output, lost);
+}
+
+/** `lines` ends in a line break, or is empty. */
+export function withFirstLines({ code, map }: Output, lines: string): Output {
+  const mappings = lines.replace(/[^\n]/g, "").replaceAll("\n", ";") + map?.mappings;
+  return { code: lines + code, map: map && { ...map, mappings } };
 }
 
 export function declarationsOf({ program }: Analysis, fileName: string): string | undefined {
@@ -92,6 +124,7 @@ export function moduleOptions(
       .filter((it) => typeof it === "number")
       .filter((it) => it < ESNext),
   );
+  const isFromSix = Number.parseInt(ts.version, 10) >= 6;
   const unset = ["outDir", "outFile", "rootDir", "sourceRoot", "mapRoot", "tsBuildInfoFile"];
   const off = [
     ...["noEmit", "noEmitOnError", "emitDeclarationOnly", "declaration", "declarationMap"],
@@ -102,7 +135,10 @@ export function moduleOptions(
   return {
     ...Object.fromEntries(unset.map((name) => [name, undefined])),
     ...Object.fromEntries(off.map((name) => [name, false])),
-    target: Math.min(options.target ?? ES2022, newest),
+    target: Math.min(options.target ?? (isFromSix ? newest : ES2022), newest),
+    // The default library goes by the target, and the types must stay those that were asked for.
+    ...(options.target === ESNext &&
+      !options.noLib && { lib: options.lib ?? ["lib.esnext.full.d.ts"] }),
     module: ts.ModuleKind.Preserve,
     moduleResolution: ts.ModuleResolutionKind.Bundler,
     jsx: isLastStep ? options.jsx : ts.JsxEmit.Preserve,
@@ -110,5 +146,21 @@ export function moduleOptions(
     sourceMap: true,
     inlineSources: true,
     suppressOutputPathCheck: true,
+  };
+}
+
+/** For Node, modules resolve as the tsconfig says, which takes its output folder into account. */
+export function nodeOptions(ts: TypeScript, options: ts.CompilerOptions): ts.CompilerOptions {
+  const { module, moduleResolution, outDir, rootDir, composite, configFilePath, jsx } = options;
+  const keepsJsx = [undefined, ts.JsxEmit.Preserve, ts.JsxEmit.ReactNative].includes(jsx);
+  const home = composite ? path.posix.dirname(configFilePath as string) : undefined;
+  return {
+    ...moduleOptions(ts, options, true),
+    ...(module !== undefined && { module, moduleResolution }),
+    outDir,
+    rootDir: rootDir ?? home,
+    jsx: keepsJsx ? ts.JsxEmit.ReactJSX : jsx,
+    // No type errors are reported, so an emit need not check the whole of its file.
+    noCheck: true,
   };
 }
