@@ -178,7 +178,7 @@ function classFile({ classes, marker }, { id, folder, kind, base, members, value
     json: `import { Field, Json, schemaOf } from "@wrapsmith/runtime/json";
 @Json
 export class C${id} {\n${fields("@Field()")}\n  @Field() n: number = ${value};\n}
-export const shown = schemaOf(C${id})["~standard"].jsonSchema.input({ target: "draft-07" });`,
+export const shown: object = schemaOf(C${id})["~standard"].jsonSchema.input({ target: "draft-07" });`,
     marked: `import { Label, Marker, Other } from "${up}/marker";
 /** Class ${id}. */
 @Marker

@@ -11,7 +11,7 @@ const announced = new Set<string>();
 let deliver = tellWatchers;
 
 export function announce(fileNames: readonly string[]): void {
-  const news = fileNames.map(path.normalize).filter((name) => !announced.has(name));
+  const news = fileNames.map((name) => path.normalize(name)).filter((name) => !announced.has(name));
   for (const name of news) announced.add(name);
   if (news.length > 0) deliver(news);
 }
