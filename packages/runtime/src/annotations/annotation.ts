@@ -1,6 +1,6 @@
 import { compiled } from "../compiled/entry.js";
 import { Code, fail } from "../errors.js";
-import { decorator, type MemberContext, type Place } from "../plain/decorate.js";
+import { decorator, type ClassContext, type MemberContext, type Place } from "../plain/decorate.js";
 import { supportDecorators } from "../plain/decorator-support.js";
 
 /** Anything that a binding can select members by. */
@@ -12,7 +12,7 @@ export interface Annotation<Name extends string = string, Args = readonly unknow
 /** What a decorator is given after its target. Only one that may stand on a class takes less. */
 export type ContextFor<Rules> = Rules extends { on: infer Places }
   ? "class" extends Places
-    ? [context?: ClassDecoratorContext | MemberContext[0], descriptor?: unknown]
+    ? [context?: ClassContext | MemberContext[0], descriptor?: unknown]
     : MemberContext
   : MemberContext;
 

@@ -1,13 +1,13 @@
 import { compiled } from "../compiled/entry.js";
 import { Code, fail } from "../errors.js";
-import type { MemberContext } from "../plain/decorate.js";
+import type { ClassContext, MemberContext } from "../plain/decorate.js";
 
 type Part = ((target: never, ...rest: never) => void) &
   ({ readonly "~tag": unknown } | { readonly "~parts": unknown });
 
 /** The decorator that {@link combine} returns. It may stand where all of its parts may. */
 export interface CombinedAnnotation<Parts extends readonly unknown[] = readonly unknown[]> {
-  (target: unknown, context?: ClassDecoratorContext | MemberContext[0], descriptor?: unknown): void;
+  (target: unknown, context?: ClassContext | MemberContext[0], descriptor?: unknown): void;
   readonly "~parts": Parts;
 }
 

@@ -22,11 +22,7 @@ export interface Binding<
   readonly "~link": (scope: Scope, generated?: ElementMethods) => Run;
   /** What generated code needs of it. Undefined if it selects other members than the build saw. */
   readonly "~values"?: (scope: Scope, members?: readonly number[]) => unknown;
-  readonly "~unchecked"?: Unchecked<never>;
 }
-
-/** Lets a binding pass where the wrapper is generic. See `fit.ts`. */
-export type Unchecked<in Verdict> = { take(verdict: Verdict): void };
 
 /** A function that is prepared for one member. It may return `skip`. */
 export type Prepared = {

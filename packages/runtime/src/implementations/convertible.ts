@@ -1,3 +1,4 @@
+import type { ClassContext } from "../plain/decorate.js";
 import type { ConvertArguments } from "./catalogue.js";
 import { catalogueOf, type ArgumentsOf, type Implementations } from "./implementations.js";
 
@@ -24,7 +25,7 @@ export interface ConvertibleDecorator<Contract, From, To> {
         : To extends Record<keyof To, (...args: ArgumentsOf<C>) => unknown>
           ? unknown
           : "a `to` converter does not take this constructor's arguments"),
-    context?: ClassDecoratorContext,
+    context?: ClassContext,
   ): void;
   /** Tells the bundler plugins that the file holds a decorator for them to compile. */
   readonly "~convertible"?: true;

@@ -1,5 +1,6 @@
 import type { Binding } from "../bindings/binding.js";
 import type { Class } from "../converters/token.js";
+import type { ClassContext } from "../plain/decorate.js";
 
 /** The interface that marked classes implement. */
 export type Origin<Wrapper, Getter extends string = "getWrapper"> = {
@@ -29,7 +30,7 @@ export interface MarkerOptions<Wrapper, Getter extends string = string> {
  * since the transformer reads the bindings from it.
  */
 export interface Marker<Wrapper, Getter extends string = "getWrapper", Definition = unknown> {
-  (target: Class, context?: ClassDecoratorContext): void;
+  (target: Class, context?: ClassContext): void;
   /** The object's one wrapper, whether or not its class is marked. */
   readonly wrap: (origin: object) => Wrapper;
   /** Whether the value's class carries or inherits this marker. */

@@ -1,6 +1,6 @@
 import type { Binding } from "../bindings/binding.js";
 import { createMarker } from "./create-marker.js";
-import type { Bindings, Fit } from "./fit.js";
+import type { AsBound, Bindings, Fit } from "./fit.js";
 import type { Marker, MarkerOptions } from "./marker.js";
 
 /** Options, with the names of those that were given inferred as `Given`. */
@@ -23,7 +23,7 @@ export interface WrapperBuilder<Wrapper, Kind extends "interface" | "class"> {
     bindings: Given & NoInfer<Fit<Wrapper, Given>>,
     options?: Options<Wrapper, Getter, Set> & { readonly create?: Create },
   ): Marker<
-    Wrapper,
+    AsBound<Wrapper, Given>,
     NoInfer<Getter>,
     "create" extends Set
       ? { kind: Kind; bindings: Given; options: Set; create: Create }

@@ -10,6 +10,9 @@ export type Place = "class" | "field" | "accessor" | "method" | "parameter";
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a method may declare any `this`
 type MethodContext = ClassMethodDecoratorContext<any>;
 
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- a constructor may be private
+export type ClassContext = ClassDecoratorContext<any>;
+
 /** What a member's decorator is given after its target, in both styles. */
 export type MemberContext = [
   context: ClassMemberDecoratorContext | MethodContext | string | symbol | undefined,
