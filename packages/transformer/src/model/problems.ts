@@ -66,6 +66,12 @@ export const messages = {
       `${where} gives '${gives}', where the wrapper needs '${needed}'. ` +
         `Change the member's type, or convert it with "result".`,
     ),
+  misfitTarget: (where: string, target: string, needed: string) =>
+    error(
+      87003,
+      `${where} is converted to ${target}, where the wrapper needs '${needed}'. ` +
+        `Change the wrapper's type, or the token in convert.to(..).`,
+    ),
   misfitArgument: (where: string, given: string, parameter: string, takes: string) =>
     error(87003, texts.misfitArgument(where, given, parameter, takes)),
   misfitConverted: (where: string, given: string, takes: string) =>
@@ -190,6 +196,11 @@ export const messages = {
     ),
   forgottenMarker: (owner: string, marker: string) =>
     `${owner} has annotations that ${marker} binds, and no marker. Put @${marker} on the class.`,
+  notBinding: () => `This is not a binding: use member(..), custom(..) or the like.`,
+  classAsInterface: (name: string) =>
+    `${name} is a class. To inherit its methods, start with wrapper(${name}), not wrapper<${name}>().`,
+  noSetter: (marker: string, name: string) =>
+    `${marker} binds "${name}" with no setter. To write it, bind property(member(..), setter(..)).`,
   unsupportedCompiler: (version: string) =>
     error(
       87023,

@@ -123,8 +123,11 @@ function argumentFor(
   if (route.kind === "fed") return route.offer.outcome as Argument;
   if (route.kind === "misfit") call.scope.report(route.offer.outcome as Message, call.target);
   if (route.kind === "unbound") {
-    // A missing converter is the likelier cause, and its message shows the line to add.
-    const converting = offers.findLast(({ rule }) => rule.kind === "param" && rule.convert);
+    // A missing converter or argument is the likelier cause, and has a more exact message.
+    const cause = offers.findLast(
+      ({ rule, outcome }) =>
+        (rule.kind === "param" && rule.convert) || (outcome as Message).code === 87007,
+    );
     const name = parameter.name ?? String(index);
     const filters = rules.flatMap(({ to }) => (to ? partsOf(to) : []));
     const near = didYouMean(
@@ -132,7 +135,7 @@ function argumentFor(
       filters.flatMap((each) => (each.kind === "named" ? each.name : [])),
     );
     const problem =
-      (converting?.outcome as Message | undefined) ?? messages.unbound(place(call), name, near);
+      (cause?.outcome as Message | undefined) ?? messages.unbound(place(call), name, near);
     call.scope.report(problem, call.target);
   }
   return { kind: "none" };

@@ -26,7 +26,7 @@ export function resultProblem(giving: Giving, scope: Scope): Message | undefined
   if (!binding.result) return fitsResult(scope, given, needed) ? undefined : misfit(giving, scope);
   for (const each of types.alternatives(given)) {
     const problem = conversionProblem({ ...giving, given: each }, binding.result, scope);
-    if (problem) return problem.code === 87003 ? misfit(giving, scope) : problem;
+    if (problem) return problem;
   }
   return undefined;
 }
@@ -76,7 +76,8 @@ function conversionProblem(giving: Giving, conversion: Conversion, scope: Scope)
       return messages.noToken(place, types.text(given), target.name);
     }
   }
-  return unless(fitsResult(scope, target.instance, needed));
+  if (fitsResult(scope, target.instance, needed)) return undefined;
+  return messages.misfitTarget(place, target.name, types.text(needed));
 }
 
 function isPlain(token: Token): boolean {

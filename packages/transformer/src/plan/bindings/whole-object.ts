@@ -20,7 +20,9 @@ export function planValuesOf(binding: Binding, scope: Scope): Step | undefined {
     return readValue(call, types.valueAt(record, key) ?? underSomeKey(scope, record, key, fits));
   });
   const keys = entries?.flatMap(({ key }) => key ?? []);
-  if (keys && keys.length === entries?.length && isComplete(scope, binding)) {
+  // The type checker refuses any other result at `bind(..)`.
+  const isRecord = types.category(record) === "other" && !types.item(record);
+  if (isRecord && keys && keys.length === entries?.length && isComplete(scope, binding)) {
     const label = labelOf(binding.annotation ?? "");
     for (const key of types.requiredKeys(record).filter((each) => !keys.includes(each))) {
       scope.report(messages.noKey(where(scope, binding), label, key, didYouMean(key, keys)));

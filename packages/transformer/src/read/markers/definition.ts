@@ -8,16 +8,34 @@ import { perReader, type Reader } from "../program/reader.js";
 import { hasModifier } from "../program/syntax.js";
 import { real } from "../program/type-reader.js";
 
-/** At a type error in `bind(..)` the checker gives up, and leaves the widest types in its place. */
-export const isBroken = perReader(({ types }, type: Type): boolean => {
-  const nameOf = (each: Type | undefined) =>
-    each && real(types.nonNullable(each)).getSymbol()?.name;
-  const definition = types.property(type, "~definition");
-  const bindings = types.property(definition, "bindings");
-  const isWidest = (each: Type | undefined) =>
-    nameOf(each) === "Slot" || nameOf(types.property(each, "options")) === "BindingOptions";
+/** Whether a binding's type says only that it is one. */
+function isWidest({ types }: Reader, binding: Type | undefined): boolean {
+  const options = types.property(binding, "options");
+  // Only `BindingOptions` itself has the options of both `constant` and `member`.
+  const hasAllOptions = ["constant", "args"].every((name) => types.property(options, name));
+  return hasAllOptions || (!!binding && real(binding).getSymbol()?.name === "Slot");
+}
+
+function hasBrokenPart(reader: Reader, binding: Type, depth = 0): boolean {
+  const { types } = reader;
+  const parts = depth < texts.deepest ? types.property(binding, "parts") : undefined;
+  const isBrokenPart = (part: Type) =>
+    !!types.string(types.property(part, "kind")) && isWidest(reader, part);
   return (
-    !!bindings && [...types.values(bindings), types.property(definition, "create")].some(isWidest)
+    !!parts &&
+    types.values(parts).some((part) => isBrokenPart(part) || hasBrokenPart(reader, part, depth + 1))
+  );
+}
+
+/** At a type error in `bind(..)` the checker gives up, and leaves the widest types in its place. */
+export const isBroken = perReader((reader, type: Type): boolean => {
+  const { types } = reader;
+  const bindings = types.property(types.property(type, "~definition"), "bindings");
+  return (
+    !!bindings &&
+    types
+      .values(bindings)
+      .some((each) => isWidest(reader, types.nonNullable(each)) || hasBrokenPart(reader, each))
   );
 });
 
@@ -54,7 +72,10 @@ export const readMarker = perReader((reader, type: Type): Marker => {
       compiler.declarationsOf(symbol).some((at) => hasModifier(at, ts.SyntaxKind.AbstractKeyword)),
     );
   const given = types.alternatives(types.property(definition, "options") ?? types.any);
-  const create = types.property(definition, "create");
+  // Options that are declared as `MarkerOptions` show no more than that there may be a `create`.
+  const declared = types.property(definition, "create");
+  const isShown = declared && types.category(declared) === "other" && !isWidest(reader, declared);
+  const create = isShown ? declared : undefined;
   return {
     kind,
     getter: getterOf(reader, type) ?? refuse(`its "getter" is not one literal string`),

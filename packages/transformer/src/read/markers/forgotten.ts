@@ -1,14 +1,16 @@
-/** Explains the compiler's "Property 'getWrapper' does not exist", where a marker is missing. */
-import { allBindings } from "../../model/marker.js";
+/** Adds the mend to an error of the compiler's, where a forgotten marker or binding is its cause. */
+import { allBindings, type Binding } from "../../model/marker.js";
 import { messages, Refusal } from "../../model/problems.js";
 import { recognise } from "../annotations/decorators.js";
 import { ancestorsOf } from "../program/bases.js";
 import type { Reader } from "../program/reader.js";
 import * as syntax from "../program/syntax.js";
 import { getterOf, readMarker } from "./definition.js";
-import { knownMarkers } from "./in-program.js";
+import { knownMarkers, type KnownMarker } from "./in-program.js";
 
 const missingProperty = [2339, 2551, 2741, 2345, 2322, 2352, 2420];
+
+const readOnlyProperty = 2540;
 
 /** `text` is the whole of a diagnostic's message. */
 export function forgottenMarkerNote(
@@ -16,34 +18,64 @@ export function forgottenMarkerNote(
   code: number,
   text: string,
 ): string | undefined {
-  const { ts, compiler } = reader;
+  if (code === readOnlyProperty) return missingSetter(reader, text);
+  if (!missingProperty.includes(code)) return undefined;
+  if (/^Type '.*' is not assignable to type 'Slot<.*Refused</.test(text))
+    return messages.notBinding();
+  return classAsInterface(reader, text) ?? missingMarker(reader, text);
+}
+
+function classesNamed({ ts, compiler }: Reader, name: string | undefined) {
+  return compiler
+    .files()
+    .flatMap((file) => syntax.classesIn(ts, file))
+    .filter((node) => syntax.classNameOf(ts, node) === name);
+}
+
+function bindingsOf(reader: Reader, { type }: KnownMarker): readonly Binding[] {
+  try {
+    return readMarker(reader, type).bindings;
+  } catch (error) {
+    if (error instanceof Refusal) return [];
+    throw error;
+  }
+}
+
+function missingSetter(reader: Reader, text: string): string | undefined {
+  const name = /^Cannot assign to '(.+)' because/.exec(text)?.[1];
+  const lacksSetter = (binding: Binding) =>
+    binding.name === name && binding.kind === "property" && binding.parts.length === 1;
+  const marker = knownMarkers(reader).find((each) => bindingsOf(reader, each).some(lacksSetter));
+  return marker && messages.noSetter(marker.name, name!);
+}
+
+function classAsInterface(reader: Reader, text: string): string | undefined {
+  const name = /to parameter of type 'Bindings<([\w$]+)[<>].*NoInfer<Fit</.exec(text)?.[1];
+  return name && classesNamed(reader, name).length > 0
+    ? messages.classAsInterface(name)
+    : undefined;
+}
+
+function missingMarker(reader: Reader, text: string): string | undefined {
+  const { ts } = reader;
   const found = /Property '(.+?)' (?:does not exist on|is missing in) type '([\w$]+)[<']/.exec(
     text,
   );
-  if (!found || !missingProperty.includes(code)) return undefined;
+  if (!found) return undefined;
   const [, getter, owner] = found;
   const markers = knownMarkers(reader).filter(({ type }) => getterOf(reader, type) === getter);
   if (markers.length === 0) return undefined;
 
-  const written = compiler
-    .files()
-    .flatMap((file) => syntax.classesIn(ts, file))
-    .filter((node) => syntax.classNameOf(ts, node) === owner)
+  const written = classesNamed(reader, owner)
     .flatMap((node) => [node, ...ancestorsOf(reader, node)])
     .flatMap(syntax.decoratables)
     .flatMap((each) => syntax.decoratorsOf(ts, each))
     .map((decorator) => recognise(reader, decorator))
     .flatMap((each) => (each.kind === "annotation" ? each.parts.map(({ name }) => name) : []));
-  const marker = markers.find(({ type }) => {
-    try {
-      const { bindings } = readMarker(reader, type);
-      return allBindings(bindings).some(
-        ({ annotation }) => annotation && written.includes(annotation),
-      );
-    } catch (error) {
-      if (error instanceof Refusal) return false;
-      throw error;
-    }
-  });
+  const marker = markers.find((each) =>
+    allBindings(bindingsOf(reader, each)).some(
+      ({ annotation }) => annotation && written.includes(annotation),
+    ),
+  );
   return marker && messages.forgottenMarker(owner!, marker.name);
 }
