@@ -9,7 +9,7 @@ export interface Annotation<Name extends string = string, Args = readonly unknow
   readonly "~args"?: Args;
 }
 
-/** What a decorator is given after its target. Only one that may stand on a class takes less. */
+/** What a decorator is given after its target. On a class, experimental decorators are given nothing. */
 export type ContextFor<Rules> = Rules extends { on: infer Places }
   ? "class" extends Places
     ? [context?: ClassContext | MemberContext[0], descriptor?: unknown]
@@ -30,9 +30,15 @@ export interface BareAnnotation<Name extends string, Rules = unknown>
   taking<Args extends readonly unknown[]>(): AnnotationWithArgs<Name, Args, Rules>;
   /** Says where it may stand. Without this, that is on members and on methods' parameters. */
   on<Places extends Place>(...places: Places[]): BareAnnotation<Name, Rules & { on: Places }>;
-  /** The build refuses a member whose type, `null` and `undefined` aside, does not fit `T`. */
+  /**
+   * The build refuses a member whose type, `null` and `undefined` aside, does not fit `T`. It records
+   * nothing: to read types at run time, use `withTypes`.
+   */
   forType<T>(): BareAnnotation<Name, Rules & { forType: [T] }>;
-  /** The build records the full types of what it stands on; on a class, the constructor's. */
+  /**
+   * The build records the full types of what the annotation stands on; on a class, the constructor's.
+   * To restrict those types, use `forType`. To state one by hand, for plain mode, use `@Types`.
+   */
   withTypes(): BareAnnotation<Name, Rules & { withTypes: true }>;
 }
 
@@ -48,9 +54,15 @@ export interface AnnotationWithArgs<
   on<Places extends Place>(
     ...places: Places[]
   ): AnnotationWithArgs<Name, Args, Rules & { on: Places }>;
-  /** The build refuses a member whose type, `null` and `undefined` aside, does not fit `T`. */
+  /**
+   * The build refuses a member whose type, `null` and `undefined` aside, does not fit `T`. It records
+   * nothing: to read types at run time, use `withTypes`.
+   */
   forType<T>(): AnnotationWithArgs<Name, Args, Rules & { forType: [T] }>;
-  /** The build records the full types of what it stands on; on a class, the constructor's. */
+  /**
+   * The build records the full types of what the annotation stands on; on a class, the constructor's.
+   * To restrict those types, use `forType`. To state one by hand, for plain mode, use `@Types`.
+   */
   withTypes(): AnnotationWithArgs<Name, Args, Rules & { withTypes: true }>;
 }
 

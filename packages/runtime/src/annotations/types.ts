@@ -13,6 +13,9 @@ export interface TypesDecorator<Tokens = readonly Token[]> extends MemberDecorat
  * the result type of a method without parameters. `Object` stands for "any value", and
  * `() => Later` for a class that is not yet defined.
  *
+ * To have a build record full types, declare the annotation `.withTypes()`. To have it refuse members
+ * of other types, declare it `.forType<T>()`.
+ *
  * @example
  * ```ts
  * @Process @Types(Number) resize(width: number) {}

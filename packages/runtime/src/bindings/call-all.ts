@@ -28,7 +28,7 @@ function caller(member: Member, options: BindingOptions, scope: Scope): Run {
   if (member.kind === "method") return reader(member, options, scope);
   const read = reader(member, {}, scope);
   const convert = options.result?.["~result"](where(scope, member));
-  // Made for the first function that turns up: the rules need not suit a field that holds none.
+  // The router is made when the field first holds a function, since `args` need not suit other values.
   let route: Router | undefined;
 
   function call(origin: object, value: Run, given: unknown[]): unknown {

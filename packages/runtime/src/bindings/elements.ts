@@ -53,7 +53,7 @@ export function elementMaker(
   return (origin, index) => new Shared(origin, index, runs);
 }
 
-// These two are not closures of `elementMaker`, or the shared class would keep the members of the
+// `elementClass` and `methodAt` are not closures of `elementMaker`, or the shared class would keep the members of the
 // first class that it served alive.
 function elementClass() {
   return class Element {

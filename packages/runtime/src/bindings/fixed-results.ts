@@ -6,7 +6,7 @@ export function origin(): Binding<"origin", undefined, None, None> {
   return binding(leaf("origin", {}), () => (target) => target);
 }
 
-/** Returns `value`. */
+/** Makes a member of the wrapper return `value`. To pass a constant to a method, use {@link fixed}. */
 export function constant<const Value>(
   value: Value,
 ): Binding<"constant", undefined, { constant: Value }, None> {

@@ -7,7 +7,7 @@ import { classInfo, memberInfo } from "../introspection/class-info.js";
 import type { Member, Run } from "../members/member.js";
 import { binding, requireAnnotation, type Binding, type None, type Prepared } from "./binding.js";
 
-/** From `prepare`, leaves a member out. From the function that it gave, leaves one value out. */
+/** Return it from `prepare` to leave a member out, or from a prepared function to leave one value out. */
 export const skip: unique symbol = /* @__PURE__ */ Symbol.for("wrapsmith.skip");
 
 export interface Entry {
@@ -39,7 +39,7 @@ export function keyedBinding<Kind extends string, A, O>(
   frame: Frame,
 ): Binding<Kind, A, O, None> {
   requireAnnotation(kind, annotation);
-  // Generated code may ask and then turn out not to fit, and `prepare` must still run only once.
+  // `prepare` runs once for each class, also if a generated adapter asks for it and is then discarded.
   const known = new WeakMap<object, Entry[]>();
   function entriesOf(self: Binding, scope: Scope): Entry[] {
     const entries = known.get(scope.groups) ?? prepareAll(self, scope, frame);

@@ -61,7 +61,7 @@ export interface LayerBuilder {
   parameters(...parameters: CompiledParameter[]): void;
   /** A field with an initialiser. */
   readonly field: AddMember;
-  /** A field without one. */
+  /** A field without an initialiser. */
   readonly blank: AddMember;
   readonly accessor: AddMember;
   readonly method: AddMember;

@@ -1,6 +1,14 @@
 /** Runs a class's `$wrapsmith` method, and makes its layer from what that says. */
 import type { Layer } from "../members/layers.js";
-import { addLayer, clock, layersAt, layersOf, ownClass } from "../members/layers.js";
+import {
+  addLayer,
+  clock,
+  kindOf,
+  LayerKind,
+  layersAt,
+  layersOf,
+  ownClass,
+} from "../members/layers.js";
 import { keyOf, taggedWith, type Member, type Tag } from "../members/member.js";
 import { inRuleOrder } from "../rules/selection.js";
 import type { CompiledMarker, CompiledMember, CompiledTag } from "./contract-1.js";
@@ -30,7 +38,9 @@ export function describedLayerAt(
   captured?: Captured,
 ): DescribedLayer | undefined {
   const owner = ownClass(prototype);
-  let layer = layersAt(prototype).find((each): each is DescribedLayer => "absorbed" in each);
+  let layer = layersAt(prototype).find(
+    (each): each is DescribedLayer => kindOf(each) === LayerKind.Described,
+  );
   if (isDescribed(owner) && (!layer || captured)) {
     // A static initialiser may have asked before the captured values were there.
     const fresh = describe(owner, captured, layer);
@@ -67,7 +77,7 @@ function describe(owner: DescribedClass, captured?: Captured, earlier?: Describe
   const { prototype } = owner;
   let described: Member[] | undefined;
 
-  /** One for each row, and then those that only decorators know of. */
+  /** A member for each row, and then the members that only decorators have recorded. */
   function members(leaf: object): Member[] {
     described ??= rows.map((row) => expandRow(row, owner));
     const plain = layer.absorbed.flatMap(
@@ -125,7 +135,7 @@ function expandRow(row: Row, owner: DescribedClass): Member {
   return { name, kind: "field", isStatic: !!row.static, isHidden, tags: [] };
 }
 
-/** The build's word counts for types and order, and the decorators' for what they have applied. */
+/** Takes each member's type and place from the build, and adds the annotations that decorators applied. */
 function merged(described: readonly Member[], plain: readonly Member[]): Member[] {
   const unmatched = new Set(plain);
   const members = described.map((member) => {

@@ -1,7 +1,7 @@
 /** The entry point of generated code, which finds it as `$compiled` on a marker or annotation. */
 import type { Class } from "../converters/token.js";
 import { Code, fail } from "../errors.js";
-import { addLayer, clock, layersAt, store, type Layer } from "../members/layers.js";
+import { addLayer, clock, layersAt, metadataOf, store, type Layer } from "../members/layers.js";
 import { inRuleOrder } from "../rules/selection.js";
 import { chainOf, markerIn, type Markable } from "./chain.js";
 import type { CompiledClass, CompiledTag } from "./contract-1.js";
@@ -40,7 +40,7 @@ function enter(contract: number, owner: Class, given?: unknown, keyCount = 0) {
     clock.now++;
   }
   // Standard decorators leave their notes on whichever class has replaced this one.
-  attach(owner, (owner as { [key: symbol]: unknown })[(Symbol as { metadata?: symbol }).metadata!]);
+  attach(owner, metadataOf(owner));
   return { check: () => check(prototype) };
 }
 
@@ -68,6 +68,7 @@ function describer(owner: Class): Class {
   return (found ?? owner) as Class;
 }
 
+/** Moves the layers that standard decorators keep under a metadata object to the class itself. */
 function attach(owner: Class, metadata: unknown): void {
   const { prototype } = describer(owner);
   const bases = chainOf(Object.getPrototypeOf(prototype) as object);
@@ -83,7 +84,7 @@ function check(prototype: object): void {
   }
 }
 
-/** Contract 1. */
+/** Makes the layer of a class that release 0.1 compiled, under contract 1. */
 function register(owner: Class, description: CompiledClass): undefined {
   const { id, after, members = [], borrowed = [], spellings = [], markers = [] } = description;
   const keys = takeKeys(members.filter(({ name }) => typeof name === "number").length);

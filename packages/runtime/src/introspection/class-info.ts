@@ -135,7 +135,7 @@ function annotated(annotations: readonly Tag[]): Annotated {
   };
 }
 
-/** Adds what is worked out when it is asked for. What may throw is not shown to spread and JSON. */
+/** Adds properties that are computed on first read. One that may throw is kept from spread and JSON. */
 function withLazy<Info>(
   known: object,
   getters: { [Name in keyof Info]?: () => Info[Name] },

@@ -31,11 +31,14 @@ export interface MemberInfo<Args = readonly unknown[]> extends Annotated {
   /** The annotation that it was selected by, and its arguments. In `members`, the first. */
   readonly annotation: string;
   readonly args: Args;
-  /** As `memberType()` gives it. Undefined where plain mode was not told the type. */
+  /**
+   * The type of the member's value or, for a method with one parameter, of that parameter. Undefined
+   * where plain mode was not told it. For what a method returns, use `result`.
+   */
   readonly type: MemberType | undefined;
   /** A method's parameters. Other members have none. */
   readonly parameters: readonly ParameterInfo[];
-  /** The type of what `get` returns. */
+  /** The type of what `get` returns. For what `set` takes, use `type`. */
   readonly result: MemberType;
   /** Whether `get` works, and whether `set` does. */
   readonly isReadable: boolean;

@@ -21,7 +21,7 @@ export interface Definition extends MarkerOptions<unknown> {
 export interface Linked {
   /** Makes a wrapper with `new`, though it may be a function that returns one. */
   readonly Adapter: AdapterClass;
-  /** Where its members are. */
+  /** The object that holds the wrapper's members. A hand-written wrapper has none. */
   readonly prototype?: object;
   /** Gives the function that makes instances, if the marker has `create`. */
   readonly creator?: () => unknown;

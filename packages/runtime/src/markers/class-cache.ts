@@ -1,58 +1,94 @@
 /**
- * What one marker has worked out about each class. A class may be looked at while it is still being
- * defined, so an entry is checked again whenever any class has gained something since.
+ * What one marker has worked out about each class: an entry, whose adapter is linked on first use.
+ *
+ * A class can be looked at while it is still being defined, as in
+ *
+ *     @Marker class Box { static unit = Marker.wrap(new Box()); @Label name = ""; }
+ *
+ * so an entry is validated again whenever any class has gained a decorator. If its own class has,
+ * a new entry replaces it, and the wrappers that already exist are given the new adapter's members.
  */
 import { scopeOf } from "../access/scope.js";
 import type { Binding } from "../bindings/binding.js";
 import { addsToAdapter, chainOf } from "../compiled/chain.js";
 import type { AdapterClass } from "../compiled/contract-1.js";
 import { Code, fail } from "../errors.js";
-import { clock, ownClass, type Layer, type Mark, type Placed } from "../members/layers.js";
+import {
+  clock,
+  metadataOf,
+  ownClass,
+  type Layer,
+  type Mark,
+  type Placed,
+} from "../members/layers.js";
 import { linkAdapter, rootAdapter, type Definition, type Linked } from "./adapter-class.js";
-import { Given } from "./hidden-field.js";
+import { FieldsOn } from "./hidden-field.js";
+
+const enum Validity {
+  /** It has to be validated before it is used. */
+  Stale,
+  /** It holds until the clock moves. */
+  Valid,
+  /**
+   * It holds until the clock moves or the class's metadata object changes. Standard decorators attach
+   * that object last of all, and a class with no marker of its own does not tell us when.
+   */
+  Provisional,
+}
+
+type Validation =
+  | { readonly state: Validity.Stale }
+  | { readonly state: Validity.Valid; readonly time: number }
+  | { readonly state: Validity.Provisional; readonly time: number; readonly metadata: unknown };
+
+const stale: Validation = { state: Validity.Stale };
+
+/** What outlasts a class's entries, because wrappers that were made from them are still in use. */
+interface History {
+  /** The prototype of the first adapter that was linked for the class. */
+  firstPrototype?: object;
+  /** Some object was wrapped before its generated field existed, and must keep that wrapper. */
+  hasDetached?: boolean;
+}
 
 export interface Entry {
   readonly marker: object;
   readonly prototype: object;
   readonly chain: readonly Placed[];
+  /** Grows with each layer, annotation and mark in the chain. */
   readonly revision: number;
-  /** The time at which it was last found to hold. */
-  time: number;
-  /** Set for a class with no marker of its own: standard decorators give it their notes without telling us. */
-  readonly metadata?: { readonly seen: unknown } | undefined;
-  /** The getter that the class has from this marker, and the nearest class that is marked. */
-  readonly getter?: Mark["getter"] | undefined;
-  readonly nearest?: Layer | undefined;
-  linked?: Linked | undefined;
-  /** The adapter's prototype from before the class changed. Early wrappers still have it. */
-  outdated?: object | undefined;
-  /** What a generated getter makes the wrapper with. */
-  New?: AdapterClass | undefined;
-  /** An object was wrapped before its field existed, and must keep that wrapper. */
-  mayBeDetached?: boolean | undefined;
+  /** The nearest class that has the marker itself, and the getter that it gives. */
+  readonly marked: { readonly layer: Layer; readonly getter: Mark["getter"] } | undefined;
+  readonly history: History;
+  validation: Validation;
+  /** Undefined until first use. */
+  linked: Linked | undefined;
 }
 
-const metadataOf = ({ constructor }: object): unknown =>
-  (constructor as unknown as Record<symbol, unknown> | undefined)?.[
-    (Symbol as { metadata?: symbol }).metadata!
-  ];
-
-export function isCurrent({ time, metadata, prototype }: Entry): boolean {
-  return time === clock.now && (!metadata || metadata.seen === metadataOf(prototype));
+export function isCurrent({ validation, prototype }: Entry): boolean {
+  if (validation.state === Validity.Stale || validation.time !== clock.now) return false;
+  return (
+    validation.state === Validity.Valid || validation.metadata === metadataOf(prototype.constructor)
+  );
 }
 
-/** A prototype's latest entry, in a field on it, which an engine finds faster than a WeakMap's. */
-export class Latest extends Given {
-  #entry: Entry | undefined;
+/** What a generated getter makes one class's wrappers with, for as long as `entry` is current. */
+export interface Shortcut {
+  readonly entry: Entry;
+  readonly Adapter: AdapterClass;
+}
 
-  static of(prototype: object): Entry | undefined {
-    return #entry in prototype ? prototype.#entry : undefined;
+/** Keeps a prototype's latest shortcut in a field on it, which is faster to find than a WeakMap's value. */
+export class Shortcuts extends FieldsOn {
+  #latest: Shortcut | undefined;
+
+  static of(prototype: object): Shortcut | undefined {
+    return #latest in prototype ? prototype.#latest : undefined;
   }
 
-  static set(entry: Entry): void {
-    const { prototype } = entry;
-    if (#entry in prototype) prototype.#entry = entry;
-    else if (Object.isExtensible(prototype)) new Latest(prototype).#entry = entry;
+  static set(prototype: object, shortcut?: Shortcut): void {
+    if (#latest in prototype) prototype.#latest = shortcut;
+    else if (Object.isExtensible(prototype)) new Shortcuts(prototype).#latest = shortcut;
   }
 }
 
@@ -62,39 +98,34 @@ export function classCache(definition: Definition, marker: object) {
   const isPerClass = !!definition.create || runsUserCode(definition.bindings);
 
   function entryOf(prototype: object): Entry {
-    const earlier = entries.get(prototype);
-    if (earlier && isCurrent(earlier)) return earlier;
-    const chain = chainOf(prototype);
-    const revision = chain.reduce(
-      (sum, { layer }) => sum + layer.revision + layer.marks.length + 1,
-      0,
-    );
-    const isMarkedHere = (each: Placed) =>
-      each.prototype === prototype && each.layer.marks.some(({ inherited }) => !inherited);
-    const metadata = chain.some(isMarkedHere) ? undefined : { seen: metadataOf(prototype) };
-    if (earlier?.revision === revision)
-      return Object.assign(earlier, { time: clock.now, metadata });
+    let entry = entries.get(prototype);
+    if (entry && isCurrent(entry)) return entry;
 
-    const entry = {
-      marker,
-      prototype,
-      chain,
-      revision,
-      time: clock.now,
-      metadata,
-      getter: undefined as Entry["getter"],
-      nearest: undefined as Entry["nearest"],
-      linked: undefined,
-      outdated: earlier?.outdated,
-      New: undefined,
-      mayBeDetached: earlier?.mayBeDetached,
-    };
-    for (const { layer } of chain) {
-      const mark = layer.marks.find((each) => each.marker === marker && !each.inherited);
-      if (mark) [entry.getter, entry.nearest] = [mark.getter, layer];
+    const chain = chainOf(prototype);
+    let revision = 0;
+    let marked: Entry["marked"];
+    let isMarkedHere = false;
+    for (const { layer, prototype: holder } of chain) {
+      revision += layer.revision + layer.marks.length + 1;
+      for (const mark of layer.marks) {
+        if (mark.inherited) continue;
+        if (mark.marker === marker) marked = { layer, getter: mark.getter };
+        isMarkedHere ||= holder === prototype;
+      }
     }
+    const validation: Validation = isMarkedHere
+      ? { state: Validity.Valid, time: clock.now }
+      : {
+          state: Validity.Provisional,
+          time: clock.now,
+          metadata: metadataOf(prototype.constructor),
+        };
+    if (entry?.revision === revision) return Object.assign(entry, { validation });
+
+    if (entry) entry.validation = stale;
+    const history = entry?.history ?? {};
+    entry = { marker, prototype, chain, revision, marked, history, validation, linked: undefined };
     entries.set(prototype, entry);
-    if (earlier) earlier.time = -1;
     return entry;
   }
 
@@ -116,47 +147,48 @@ export function classCache(definition: Definition, marker: object) {
     return linkAdapter(definition, marker, Root, scope);
   }
 
-  /** What adds nothing shares its base's adapter, which keeps call sites monomorphic. */
-  function inherited({ prototype, chain, getter }: Entry): Linked | undefined {
-    const base = Object.getPrototypeOf(prototype) as object | null;
-    if (!base || chain.at(-1)?.prototype === prototype) return undefined;
-    if (!ownClass(prototype)) return linkedOf(entryOf(base));
-    if (isPerClass || !getter) return undefined;
-    // Without a build, only the class itself can show what it overrides.
-    const isBare = [prototype, prototype.constructor].every(
-      (holder, at) => Reflect.ownKeys(holder).length <= 1 + 2 * at,
-    );
-    return isBare || chain.every(({ layer }) => layer.compiled)
-      ? linkedOf(entryOf(base))
-      : undefined;
+  /** A class that adds nothing shares its base's adapter, which keeps call sites monomorphic. */
+  function sharesAdapter({ prototype, chain, marked }: Entry): boolean {
+    if (!Object.getPrototypeOf(prototype) || chain.at(-1)?.prototype === prototype) return false;
+    if (!ownClass(prototype)) return true;
+    if (isPerClass || !marked) return false;
+    // A build records overrides in a layer. Without one, any member of the class may be an override.
+    return chain.every(({ layer }) => layer.compiled) || isEmptyClass(prototype);
   }
 
   function linkedOf(entry: Entry): Linked {
     if (entry.linked) return entry.linked;
-    const shared = inherited(entry);
-    const linked = (entry.linked = shared ?? build(entry));
-    if (!shared && linked.prototype) {
-      const members = entry.outdated && Object.getOwnPropertyDescriptors(linked.prototype);
-      if (members) Object.defineProperties(entry.outdated!, members);
-      entry.outdated ??= linked.prototype;
+    if (sharesAdapter(entry)) {
+      return (entry.linked = linkedOf(entryOf(Object.getPrototypeOf(entry.prototype) as object)));
     }
-    return linked;
+    const { prototype } = (entry.linked = build(entry));
+    const first = (entry.history.firstPrototype ??= prototype);
+    if (first !== prototype)
+      Object.defineProperties(first!, Object.getOwnPropertyDescriptors(prototype));
+    return entry.linked;
   }
 
   /** Links a class as it is defined, so that its errors come then. */
   function check(prototype: object): void {
     const entry = entryOf(prototype);
     if (entry.chain.some(({ layer }) => (layer.compiled ?? layer).ready?.() === false)) return;
-    if (isPerClass && !entry.outdated) build(entry, true);
+    if (isPerClass && !entry.history.firstPrototype) build(entry, true);
     else linkedOf(entry);
     // Another copy of the runtime, which has a clock of its own, may add to the class yet.
-    entry.time = -1;
+    entry.validation = stale;
   }
 
   return { entryOf, linkedOf, check };
 }
 
-/** Such code is told the class, and runs on first use, when the class is whole. */
+/** Every class has `constructor` on its prototype, and `length`, `name` and `prototype` on itself. */
+function isEmptyClass(prototype: object): boolean {
+  return (
+    Reflect.ownKeys(prototype).length <= 1 && Reflect.ownKeys(prototype.constructor).length <= 3
+  );
+}
+
+/** `custom` and `prepare` are told the class, so they run for each class, and only once it is whole. */
 function runsUserCode(bindings: Binding["parts"] = {}): boolean {
   return Object.values<Binding | undefined>(bindings).some(
     (binding) =>

@@ -11,12 +11,20 @@ import type { AdapterClass, CompiledMarker, Site } from "../compiled/contract-1.
 import { afterDecorators, compiled } from "../compiled/entry.js";
 import type { Class } from "../converters/token.js";
 import { Code, fail } from "../errors.js";
-import { addLayer, clock, type Layer, type Mark, type Placed } from "../members/layers.js";
+import {
+  addLayer,
+  clock,
+  kindOf,
+  LayerKind,
+  type Layer,
+  type Mark,
+  type Placed,
+} from "../members/layers.js";
 import { refuseOldProposal } from "../plain/decorate.js";
 import { carryMetadata } from "../plain/decorator-support.js";
 import { plainLayerAt } from "../plain/plain-layer.js";
 import { constructible, type Definition } from "./adapter-class.js";
-import { classCache, isCurrent, Latest, type Entry } from "./class-cache.js";
+import { classCache, isCurrent, Shortcuts, type Entry } from "./class-cache.js";
 import { hiddenField } from "./hidden-field.js";
 
 const prototypeOf = (origin: object) =>
@@ -36,27 +44,34 @@ export function createMarker(definition: Definition): unknown {
     if (!wrapper) {
       const entry = entryOf(prototypeOf(origin));
       wrappers.set(origin, (wrapper = create(entry, origin)));
-      if (!entry.mayBeDetached) Object.assign(entry, { mayBeDetached: true, New: undefined });
+      if (!entry.history.hasDetached) Shortcuts.set(entry.prototype);
+      entry.history.hasDetached = true;
       onCreate?.(wrapper, origin);
     }
     return wrapper;
   }
 
+  /** Generated getters call this for each new object, so it is kept small enough to be inlined. */
   function adapterOf(origin: object): AdapterClass {
     const prototype = Object.getPrototypeOf(origin) as object;
-    const latest = Latest.of(prototype);
-    const known = latest?.marker === marker && isCurrent(latest) ? latest.New : undefined;
-    return known ?? findAdapter(entryOf(prototype));
+    const known = Shortcuts.of(prototype);
+    return known?.entry.marker === marker && isCurrent(known.entry)
+      ? known.Adapter
+      : findAdapter(prototype);
   }
 
-  function findAdapter(entry: Entry): AdapterClass {
-    Latest.set(entry);
-    if (entry.New) return entry.New;
-    const { Adapter } = linkedOf(entry);
-    const reusing = (origin: object) => wrappers.get(origin) ?? new Adapter(origin);
-    const make = onCreate ? detached : entry.mayBeDetached && reusing;
-    return (entry.New = make ? constructible(make) : Adapter);
+  function findAdapter(prototype: object): AdapterClass {
+    const entry = entryOf(prototype);
+    const linked = linkedOf(entry).Adapter;
+    const Adapter = onCreate ? Detached : entry.history.hasDetached ? Reusing : linked;
+    Shortcuts.set(prototype, { entry, Adapter });
+    return Adapter;
   }
+
+  const Detached = constructible(detached);
+  const Reusing = constructible(
+    (origin) => wrappers.get(origin) ?? create(entryOf(prototypeOf(origin)), origin),
+  );
 
   function wrap(origin: object): unknown {
     if (Object(origin) !== origin) {
@@ -64,11 +79,11 @@ export function createMarker(definition: Definition): unknown {
     }
     const entry = entryOf(prototypeOf(origin));
     // A wrapper that was made while its class was being defined gets the final members.
-    if (entry.outdated) linkedOf(entry);
-    return entry.getter ? entry.getter.call(origin) : detached(origin);
+    if (entry.history.firstPrototype) linkedOf(entry);
+    return entry.marked ? entry.marked.getter.call(origin) : detached(origin);
   }
 
-  /** What contract 1's getters call. Its `owner` matches no class, so they always use `create`. */
+  /** For contract 1's getters. `site.owner` matches no class, so they always call `site.create`. */
   const site: Site = {
     owner: marker,
     Adapter: undefined,
@@ -76,6 +91,7 @@ export function createMarker(definition: Definition): unknown {
     detached,
   };
 
+  /** Records the marker in a class's layer, and installs the getter unless the class has its `own`. */
   function join(
     owner: Class,
     layer: Layer,
@@ -115,13 +131,17 @@ export function createMarker(definition: Definition): unknown {
     if (!generated?.lazy) check(owner.prototype);
   }
 
-  /** Runs as a marked class's constructor ends. The most derived one makes the wrapper. */
+  /**
+   * Runs as a marked class's constructor ends, and makes the wrapper if that class is the most derived
+   * one with the marker. `by` is the class's layer or, from generated code, its id.
+   */
   function constructed(origin: object, by: Layer | string): void {
-    const { nearest, chain } = entryOf(prototypeOf(origin));
-    const isIt = (layer?: Layer) => layer?.compiled?.id === by && !("notes" in layer);
-    if (!onCreate || (nearest !== by && !isIt(nearest))) return;
+    const { marked, chain } = entryOf(prototypeOf(origin));
+    const isCaller = (layer: Layer) =>
+      layer.compiled?.id === by && kindOf(layer) !== LayerKind.Plain;
+    if (!onCreate || !marked || (marked.layer !== by && !isCaller(marked.layer))) return;
     // A mixin that is applied twice has one id for both classes, so the calls are counted.
-    const times = chain.length > 1 ? chain.filter(({ layer }) => isIt(layer)).length : 1;
+    const times = chain.filter(({ layer }) => isCaller(layer)).length;
     if (times > 1) endings.set(origin, (endings.get(origin) ?? 0) + 1);
     if (times <= 1 || endings.get(origin) === times) wrap(origin);
   }
@@ -138,7 +158,10 @@ export function createMarker(definition: Definition): unknown {
     return onCreate && observeNew(owner, (origin) => constructed(origin, layer));
   }
 
-  /** Stands in the marker's place in compiled code, where other decorators have a say. */
+  /**
+   * Compiled code puts this in the marker's place where the class keeps other decorators, which may add
+   * annotations or replace the class. It checks the class once those have run.
+   */
   function decorated(owner: Class, context?: ClassDecoratorContext): Class | undefined {
     const { compiled: facts } = afterDecorators(owner, context);
     if (!onCreate || facts!.owner === owner) return undefined;
@@ -147,7 +170,7 @@ export function createMarker(definition: Definition): unknown {
     return marker(owner);
   }
 
-  /** The entry is looked up again only if the class may have changed since. */
+  /** Links `owner` now, and gives `use` a function that returns the class's current entry. */
   function tracking<Use>(owner: Class, method: string, use: (current: () => Entry) => Use): Use {
     if (typeof owner !== "function") fail(Code.BadArgument, `Give ${method}() a class.`);
     const { prototype } = owner as Class;
@@ -158,7 +181,7 @@ export function createMarker(definition: Definition): unknown {
 
   return Object.assign(marker, {
     wrap,
-    is: (value: unknown) => Object(value) === value && !!entryOf(prototypeOf(value!)).getter,
+    is: (value: unknown) => Object(value) === value && !!entryOf(prototypeOf(value!)).marked,
     forClass: (owner: Class) =>
       tracking(owner, "forClass", (current) => (origin: object) => create(current(), origin)),
     creator: (owner: Class) =>

@@ -6,14 +6,15 @@ import type { KeyedValues, Link, MakeAdapter } from "../compiled/contract-2.js";
 import type { DescribedLayer } from "../compiled/described-layer.js";
 import { primitiveTokens, type Class } from "../converters/token.js";
 import { fail } from "../errors.js";
-import type { Placed } from "../members/layers.js";
+import { kindOf, LayerKind, type Placed } from "../members/layers.js";
 
 /** Thrown through generated code that has assumed other members than the class has. */
 const misfit = new Error();
 
 /**
- * Undefined where there is none that fits. It inlines inherited members, so it fits only the chain
- * that the build saw. `Bases` holds what it extends, under contract 1 and under contract 2.
+ * The generated adapter of the class in `scope`, if one fits. An adapter inlines inherited members,
+ * so it fits only the chain of layers that the build saw. `Bases` holds the class that an adapter
+ * extends under contract 1, and under contract 2.
  */
 export function generatedAdapter(
   marker: object,
@@ -33,7 +34,7 @@ export function generatedAdapter(
       !(layer as Partial<DescribedLayer>).differs?.(),
   );
   if (!isAsBuilt || joined.at(-1) !== last) return undefined;
-  const Base = Bases["differs" in last.layer ? 1 : 0] as AdapterClass;
+  const Base = Bases[kindOf(last.layer) === LayerKind.Described ? 1 : 0] as AdapterClass;
   try {
     return (markOf(last)!.adapter as MakeAdapter)(
       linkFor(bindings, scope, last.layer.compiled!.owner, Base),

@@ -4,8 +4,8 @@ export interface HiddenField<Value> {
   set(holder: object, value: Value): unknown;
 }
 
-/** As a base class, it makes the subclass put its fields on the object that it is given. */
-export class Given {
+/** A base whose constructor returns `holder`, so that `new Subclass(holder)` adds its fields to that. */
+export class FieldsOn {
   constructor(holder: object) {
     return holder;
   }
@@ -15,7 +15,7 @@ export class Given {
 export function hiddenField<Value>(): HiddenField<Value> {
   // Engines may refuse new fields on an object that cannot be extended.
   const sealed = new WeakMap<object, Value>();
-  return class Field extends Given {
+  return class Field extends FieldsOn {
     #value: Value | undefined;
 
     static get(holder: object) {

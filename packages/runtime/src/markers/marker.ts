@@ -31,11 +31,17 @@ export interface MarkerOptions<Wrapper, Getter extends string = string> {
  */
 export interface Marker<Wrapper, Getter extends string = "getWrapper", Definition = unknown> {
   (target: Class, context?: ClassContext): void;
-  /** The object's one wrapper, whether or not its class is marked. */
+  /**
+   * The object's one wrapper, whether or not its class is marked. To check a class ahead of use, or
+   * for wrappers that are not kept, use `forClass`.
+   */
   readonly wrap: (origin: object) => Wrapper;
   /** Whether the value's class carries or inherits this marker. */
   readonly is: (value: unknown) => value is Origin<Wrapper, Getter>;
-  /** Checks a class now, and returns a function that makes a fresh wrapper on each call. */
+  /**
+   * Checks a class now, and returns a function that makes a fresh wrapper on each call, without
+   * `onCreate`. For the wrapper that an object keeps, with its state, use `wrap`.
+   */
   readonly forClass: <Instance extends object>(
     owner: Class<Instance>,
   ) => (origin: Instance) => Wrapper;
@@ -43,7 +49,7 @@ export interface Marker<Wrapper, Getter extends string = "getWrapper", Definitio
   readonly creator: <Owner extends Class>(
     owner: Owner,
   ) => (values: object, ...extra: unknown[]) => Owner["prototype"];
-  /** These three exist in types only. */
+  /** `~wrapper`, `~getter` and `~definition` exist in types only, for the transformer. */
   readonly "~wrapper": Wrapper;
   readonly "~getter": Getter;
   readonly "~definition": Definition;

@@ -24,7 +24,7 @@ export interface Layer {
   readonly tags?: readonly Tag[];
   /** The constructor's parameters, where they are recorded. */
   readonly parameters?: readonly Parameter[] | undefined;
-  /** As in `compiled`, for the classes that `@Types` names. */
+  /** False while a class that `@Types` names is not yet defined. */
   ready?(): boolean;
   /** Grows with each annotation, which shows that an adapter is out of date. */
   revision: number;
@@ -39,6 +39,21 @@ export interface Layer {
     /** False while a class that a member's type names is not yet defined. */
     ready(): boolean;
   };
+}
+
+export const enum LayerKind {
+  /** Real decorators fill it. */
+  Plain,
+  /** A class's `$wrapsmith` method fills it, and it absorbs the class's plain layers. */
+  Described,
+  /** The output of release 0.1 hands it over whole. */
+  Registered,
+}
+
+/** Released runtimes put layers in the store too, and name no kind, so it is told from the fields. */
+export function kindOf(layer: Layer): LayerKind {
+  if ("notes" in layer) return LayerKind.Plain;
+  return "absorbed" in layer ? LayerKind.Described : LayerKind.Registered;
 }
 
 /** A marker on a class. */
@@ -60,7 +75,7 @@ export interface Placed {
   readonly prototype: object;
 }
 
-/** Moves on whenever a class gains something, so that what was worked out earlier is looked over. */
+/** Advances whenever any class gains a layer, an annotation or a marker. It invalidates the class caches. */
 export const clock = { now: 0 };
 
 const storeKey = Symbol.for("wrapsmith.layers");
@@ -71,7 +86,7 @@ export function store(): WeakMap<object, Layer[]> {
   return (shared[storeKey] ??= new WeakMap());
 }
 
-/** It passes by the store's own `get`, which loads compiled classes for older runtimes. */
+/** Bypasses `store().get`, which `compiled/entry.ts` overrides to load classes for release 0.1. */
 export function layersAt(key: unknown): Layer[] {
   return (WeakMap.prototype.get.call(store(), key as object) as Layer[] | undefined) ?? [];
 }
@@ -84,6 +99,13 @@ export function addLayer<L extends Layer>(key: object, layer: L): L {
 
 export function ownClass(prototype: object): Class | undefined {
   return Object.hasOwn(prototype, "constructor") ? prototype.constructor : undefined;
+}
+
+/** The object in which standard decorators keep their notes on a class. */
+export function metadataOf(owner: unknown): unknown {
+  return (owner as Record<symbol, unknown> | undefined)?.[
+    (Symbol as { metadata?: symbol }).metadata!
+  ];
 }
 
 /** The layers of one class. */

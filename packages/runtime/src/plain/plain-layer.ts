@@ -1,5 +1,5 @@
 import { resolveToken, type Class, type LazyToken } from "../converters/token.js";
-import { addLayer, clock, layersAt, type Layer } from "../members/layers.js";
+import { addLayer, clock, kindOf, LayerKind, layersAt, type Layer } from "../members/layers.js";
 import type { Access, Member, MemberHead, Parameter, Tag } from "../members/member.js";
 import { accessByName, descriptorOf, operations, taggedWith } from "../members/member.js";
 import { inRuleOrder } from "../rules/selection.js";
@@ -26,14 +26,14 @@ export interface PlainLayer extends Layer, Notes {
   overrides(prototype: object, leaf: object): Member[];
 }
 
-/** The layer to add something to. */
+/** The plain layer under `key`, which is about to gain something: this advances the clock. */
 export function plainLayerAt(key: object): PlainLayer {
   const notes: PlainLayer["notes"] = [new Map(), new Map()];
   const drafts = () => notes.flatMap((side) => [...side.values()]);
   const overrides = (prototype: object, leaf: object) =>
     drafts().map((draft) => finish(draft, prototype, leaf));
   const layer =
-    layersAt(key).find((each): each is PlainLayer => "notes" in each) ??
+    layersAt(key).find((each): each is PlainLayer => kindOf(each) === LayerKind.Plain) ??
     addLayer<PlainLayer>(key, {
       notes,
       tags: [],
@@ -80,7 +80,7 @@ function typeAt({ types = [] }: Notes, index: number): Parameter["type"] {
   };
 }
 
-/** Undefined where they cannot be counted. */
+/** A method's parameters, as far as plain mode can see them. Undefined where it cannot count them. */
 export function parametersOf(notes: Notes, method: unknown): Parameter[] | undefined {
   // `length` misses default and rest parameters, so only the text can show that there are none.
   // A function that wraps the method, and passes its `arguments` on, shows nothing.
