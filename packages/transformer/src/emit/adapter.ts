@@ -6,6 +6,7 @@
  *       getName() { return this.$origin.name; }
  *     }
  */
+import { groupBy } from "../model/collections.js";
 import type { AdapterPlan, Keyed, Method, Read, Step } from "../model/plan.js";
 import { emitRead, emitWrite, type Site } from "./access.js";
 import { Constants } from "./constants.js";
@@ -18,11 +19,29 @@ import {
 } from "./records.js";
 import { block, camel, key, list, literal } from "./text.js";
 
-/** A method's parameters, and its statements: the last one returns if any does. */
-interface Body {
-  readonly parameters?: string;
-  readonly statements: readonly string[];
-}
+/** What a method takes, and what it does: it returns one expression, or runs statements. */
+type Body = { readonly parameters: readonly string[] | "all arguments" } & (
+  | { readonly kind: "expression"; readonly value: string }
+  | { readonly kind: "statements"; readonly statements: readonly string[] }
+);
+
+const returning = (value: string, parameters: Body["parameters"] = []): Body => ({
+  kind: "expression",
+  parameters,
+  value,
+});
+
+const running = (statements: readonly string[], parameters: Body["parameters"]): Body => ({
+  kind: "statements",
+  parameters,
+  statements,
+});
+
+const statementsOf = (body: Body) =>
+  body.kind === "expression" ? [`return ${body.value};`] : body.statements;
+
+const parametersOf = ({ parameters }: Body) =>
+  parameters === "all arguments" ? ["...args"] : parameters;
 
 /** Up to this many elements are told apart by comparisons, which are shorter than a `switch`. */
 const mostCompared = 8;
@@ -46,38 +65,45 @@ function emitMethod({ form, name, binding, cases }: Method, constants: Constants
   const step = cases[0]!.step;
   const isLong = "entries" in step || "reads" in step;
   const body = emitStep(step, { binding, constants, origin: isLong ? "origin" : "this.$origin" });
-  const statements = [...(isLong ? ["const origin = this.$origin;"] : []), ...body.statements];
-  let { parameters = "" } = body;
-  // An accessor's parameter list is fixed by the language.
-  if (form !== "method" && parameters === "...args") {
-    statements.unshift(`const args = [${form === "set" ? "value" : ""}];`);
-  }
-  if (form === "get") parameters = "";
-  if (form === "set" && /^$|args/.test(parameters)) parameters = "value";
-  return `${form === "method" ? "" : `${form} `}${key(name)}(${parameters}) ${bodyOf(statements)}`;
+  const statements = [...(isLong ? ["const origin = this.$origin;"] : []), ...statementsOf(body)];
+  if (form === "method")
+    return `${key(name)}(${parametersOf(body).join(", ")}) ${bodyOf(statements)}`;
+
+  // The language fixes an accessor's parameters: none for a getter, and one for a setter.
+  const takesAll = body.parameters === "all arguments";
+  const parameter = form === "get" ? "" : ((takesAll ? undefined : body.parameters[0]) ?? "value");
+  const args = takesAll ? [`const args = [${parameter}];`] : [];
+  return `${form} ${key(name)}(${parameter}) ${bodyOf([...args, ...statements])}`;
 }
 
 /** One function serves all of a class's elements, and is told which member is meant. */
 function emitElementMethod({ form, name, binding, cases }: Method, constants: Constants): string {
-  const bodies = cases.map(({ step }) => emitStep(step, { binding, constants, origin: "origin" }));
-  const arms = bodies.map(({ statements: [only = ""] }, at) => {
-    const leave = only.startsWith("return ") ? "" : " break;";
-    return `case ${cases[at]?.index}: ${only}${leave}`;
-  });
-  const own = bodies.find((body) => body.parameters)?.parameters;
-  const parameters = ["origin", "index", ...(own ? [own] : [])].join(", ");
-  const head = `${form === "method" ? key(name) : form}(${parameters})`;
-  if (cases.length === 1) return `${head} ${bodyOf(bodies[0]!.statements)}`;
+  const arms = cases.map(({ index, step }) => ({
+    index,
+    body: emitStep(step, { binding, constants, origin: "origin" }),
+  }));
+  const own = arms.map(({ body }) => parametersOf(body)).find(({ length }) => length > 0) ?? [];
+  const head = `${form === "method" ? key(name) : form}(${["origin", "index", ...own].join(", ")})`;
+  return `${head} ${bodyOf(arms.length === 1 ? statementsOf(arms[0]!.body) : [emitChoice(arms)])}`;
+}
 
-  const values = bodies.flatMap(
-    ({ statements }) => /^return (.*);$/.exec(statements.join("\n"))?.[1] ?? [],
+/** The statement that runs the arm whose `index` is asked for. */
+function emitChoice(arms: readonly { readonly index: number; readonly body: Body }[]): string {
+  const choices = arms.flatMap(({ index, body }, at) => {
+    if (body.kind !== "expression") return [];
+    return at < arms.length - 1 ? `index === ${index} ? ${body.value} :` : body.value;
+  });
+  if (choices.length === arms.length && arms.length <= mostCompared) {
+    return `return ${choices.join(arms.length > 2 ? "\n  " : " ")};`;
+  }
+  const cases = arms.map(({ index, body }) =>
+    [
+      `case ${index}:`,
+      ...statementsOf(body),
+      ...(body.kind === "expression" ? [] : ["break;"]),
+    ].join(" "),
   );
-  if (values.length !== cases.length || cases.length > mostCompared)
-    return `${head} ${bodyOf([`switch (index) ${block(arms)}`])}`;
-  const choices = values.map((value, at) =>
-    at < values.length - 1 ? `index === ${cases[at]?.index} ? ${value} :` : value,
-  );
-  return `${head} ${bodyOf([`return ${choices.join(cases.length > 2 ? "\n  " : " ")};`])}`;
+  return `switch (index) ${block(cases)}`;
 }
 
 function bodyOf(statements: readonly string[]): string {
@@ -86,60 +112,49 @@ function bodyOf(statements: readonly string[]): string {
 }
 
 function emitStep(step: Step, site: Site): Body {
-  const parametersFor = (reads: readonly Read[]) =>
+  const parametersFor = (reads: readonly Read[]): Body["parameters"] =>
     reads.some(({ args }) => args === "positional" || args.some(({ kind }) => kind === "param"))
-      ? "...args"
-      : undefined;
+      ? "all arguments"
+      : [];
   const keyOf = (entry: Keyed<unknown>, at: number) =>
     entry.key === undefined ? `${keysOf(site)}[${at}]` : literal(entry.key);
 
   switch (step.kind) {
     case "origin":
-      return { statements: [`return ${site.origin};`] };
-    case "member": {
-      const statements = [`return ${emitRead(step.read, site)};`];
-      return { parameters: parametersFor([step.read]), statements };
-    }
+      return returning(site.origin);
+    case "member":
+      return returning(emitRead(step.read, site), parametersFor([step.read]));
     case "setter":
-      return { parameters: "value", statements: [`${emitWrite(step.write, "value", site)};`] };
+      return running([`${emitWrite(step.write, "value", site)};`], ["value"]);
     case "callAll": {
-      const results = step.reads.map((read) => emitRead(read, site)).join(", ");
-      return { parameters: parametersFor(step.reads), statements: [`return [${results}];`] };
+      const results = step.reads.map((read) => emitRead(read, site));
+      return returning(`[${results.join(", ")}]`, parametersFor(step.reads));
     }
     case "valuesOf": {
       const properties = step.entries.map((entry, at) => {
         const name = entry.key === undefined ? `[${keyOf(entry, at)}]` : key(entry.key);
         return `${name}: ${emitRead(entry.access, site)}`;
       });
-      return { statements: [`return { ${properties.join(", ")} };`] };
+      return returning(`{ ${properties.join(", ")} }`);
     }
-    case "eachOf":
-      return {
-        parameters: "visit",
-        statements: step.entries.map(
-          (entry, at) => `visit(${emitRead(entry.access, site)}, ${keyOf(entry, at)});`,
-        ),
-      };
+    case "eachOf": {
+      const visits = step.entries.map(
+        (entry, at) => `visit(${emitRead(entry.access, site)}, ${keyOf(entry, at)});`,
+      );
+      return running(visits, ["visit"]);
+    }
     case "assignAll":
-      return { parameters: "values", statements: emitAssignAll(step.entries, site) };
+      return running(emitAssignAll(step.entries, site), ["values"]);
     case "prepared valuesOf": {
       const extra = extraOf(site.binding.signature, 0);
-      return {
-        parameters: extra.join(", "),
-        statements: emitPreparedValuesOf(step.entries, site, extra),
-      };
+      return running(emitPreparedValuesOf(step.entries, site, extra), extra);
     }
     case "prepared assignAll": {
       const extra = extraOf(site.binding.signature, 1);
-      return {
-        parameters: ["values", ...extra].join(", "),
-        statements: emitPreparedAssignAll(step.entries, site, extra),
-      };
+      return running(emitPreparedAssignAll(step.entries, site, extra), ["values", ...extra]);
     }
     case "elements":
-      return {
-        statements: [`return ${emitElements(step.methods, site)}(${site.origin});`],
-      };
+      return returning(`${emitElements(step.methods, site)}(${site.origin})`);
   }
 }
 
@@ -148,11 +163,13 @@ function keysOf({ binding, constants }: Site): string {
 }
 
 function emitElementMembers(methods: readonly Method[], constants: Constants): string {
-  const members = [...new Set(methods.map(({ name }) => name))].map((name) => {
-    const halves = methods.filter((method) => method.name === name);
-    const texts = halves.map((method) => `${emitElementMethod(method, constants)},`);
-    return halves[0]?.form === "method" ? texts.join("") : `${key(name)}: ${block(texts)},`;
-  });
+  const members = Array.from(
+    groupBy(methods, ({ name }) => name),
+    ([name, halves]) => {
+      const texts = halves.map((method) => `${emitElementMethod(method, constants)},`);
+      return halves[0]?.form === "method" ? texts.join("") : `${key(name)}: ${block(texts)},`;
+    },
+  );
   return block(members);
 }
 

@@ -169,7 +169,7 @@ function emitGetters({ markers, syntax }: OriginClass, hasNativePrivateFields: b
   return { fields, getters };
 }
 
-/** What has to happen as the class is defined. Undefined for most classes. */
+/** The call that hands captured values over, or checks the class, as it is defined. Most need none. */
 function emitRegistration(
   origin: OriginClass,
   entry: Code | undefined,

@@ -55,7 +55,7 @@ const keyOf = ({ key: known }: Keyed<unknown>, at: number, given: Given) =>
 const under = (holder: string, entry: Keyed<unknown>, at: number, given: Given) =>
   holder + (entry.key === undefined ? `[${keyOf(entry, at, given)}]` : access(entry.key));
 
-/** After this, `in` finds only the record's own keys, at a fraction of the cost of `Object.hasOwn`. */
+/** Spells a statement after which `in` finds only the record's own keys, at a fraction of the cost of `Object.hasOwn`. */
 function ownKeysOnly(entries: readonly Keyed<unknown>[], given: Given): string {
   const root = given.of("root");
   const tests = entries.map((entry, at) => `${keyOf(entry, at, given)} in ${root}`);

@@ -78,9 +78,9 @@ export interface Member {
   readonly signatures: readonly Signature[];
   /** It is a field with an initialiser. */
   readonly hasDefault: boolean;
-  /** Only its types are known here: the rest is as the base has it. */
+  /** A base declares the member, and this class only fixes its types. */
   readonly isInherited?: boolean;
-  /** Where it is no method and may hold a function: the member as a method, if its type shows one. */
+  /** Set for a field or accessor that may hold a function. `method` is the member seen as a method. */
   readonly callable?:
     { readonly method: Member | undefined; readonly isCertain: boolean } | undefined;
 }
@@ -91,18 +91,22 @@ export interface MarkerUse {
   readonly span: Span;
   /** Undefined where the class only inherits the marker. */
   readonly reference: Reference | undefined;
-  /** A base has it too, and so has checked its own members and holds the wrapper's field. */
+  /** A base has the marker too, and so has checked its own members and holds the wrapper's field. */
   readonly isInherited: boolean;
   /** The getter that the class would inherit is that of another marker. */
   readonly isDisplaced?: boolean;
-  /** It is abstract, and only inherits or is selected for the marker, so members may be missing. */
+  /** The class is abstract, and only inherits or is selected for the marker, so members may be missing. */
   readonly isLenient: boolean;
 }
 
 /**
- * What becomes of one of our decorators. Most are erased, and evaluated on first use. One whose
- * arguments could tell is "captured": evaluated in a static block, as the class is defined. Where
- * even that could be noticed, beside other people's decorators say, it is "kept" as it is written.
+ * What becomes of one of our decorators in the output:
+ *
+ * - "erased": it is evaluated on the class's first use. This is the usual case.
+ * - "captured": its arguments may have side effects or change, as in `@Key(nextId())`, so a static
+ *   block evaluates it as the class is defined.
+ * - "kept": it stays as it is written, because moving it would change the order of evaluation among
+ *   other people's decorators.
  */
 export type Fate = "erased" | "captured" | "kept";
 
@@ -118,7 +122,7 @@ export interface OurDecorator {
 
 export interface ConstructorSyntax {
   readonly body: Span;
-  /** It may end otherwise than by running off its last statement. */
+  /** The constructor may `return` before its last statement. */
   readonly hasOtherExits: boolean;
   readonly returns: readonly { readonly span: Span; readonly value: Span | undefined }[];
   /** The names that it declares, which hide those outside. */

@@ -24,7 +24,7 @@ const planners: Readonly<Record<string, Planner | undefined>> = {
   origin: (binding, scope) => (scope.note?.(binding, "the origin"), { kind: "origin" }),
 };
 
-/** Past this, inlining would make a long chain's output grow with the square of its length. */
+/** Inlining more inherited members than this would make a long chain's output grow with the square of its length. */
 const mostInherited = 64;
 
 /** Plans an adapter's methods or, given the members that it stands for, an element's. */

@@ -55,7 +55,7 @@ export function misfits(
   });
 }
 
-/** One for each member: the worst, since a large type may have the same fault many times over. */
+/** Only the worst problem of a shape, since a large type may have the same fault many times over. */
 function shapeProblems(where: string, { shape }: Declared, span: Span): Problem[] {
   const found = [...(shape ? shapesIn(shape) : [])].flatMap((each) =>
     each.kind === "opaque" && each.problem ? each.problem(where) : [],

@@ -1,4 +1,4 @@
-/** Tells the expressions that give the same value, with no effect, whenever they are evaluated. */
+/** Recognises the expressions that give the same value, with no effect, whenever they are evaluated. */
 import type ts from "typescript";
 import type { Syntax } from "../program/compiler.js";
 import type { Reader } from "../program/reader.js";

@@ -36,7 +36,7 @@ export function nameWrapper(reader: Reader, node: ClassNode, mark: Mark): Wrappe
   return answer;
 }
 
-/** All that the answer depends on. Undefined where the file's own declarations may have a say. */
+/** A cache key for the wrapper's name. Undefined where the file's own declarations could change that name. */
 function situationOf(reader: Reader, node: ClassNode, mark: Mark): string | undefined {
   const { ts } = reader;
   const file = node.getSourceFile();
