@@ -1,9 +1,10 @@
 /** Finds a class's uses of an annotation, and applies the rules of selection to them. */
 import type { Annotation } from "../annotations/annotation.js";
+import type { Spelled } from "../annotations/named.js";
 import { Code, fail } from "../errors.js";
 import { nameOf } from "../members/member.js";
 import { keyTwice, noMember, twoMembers } from "../rules/messages.js";
-import { keyUses, labelOf, listUses, namedPrefix, nearestUses } from "../rules/selection.js";
+import { keyUses, labelOf, listUses, nearestUses } from "../rules/selection.js";
 import { selfOf, where, type Scope, type Use } from "./scope.js";
 
 /** What a binding selects members by. */
@@ -15,13 +16,7 @@ export interface Selection {
 
 function usesOf(annotation: Annotation | undefined, scope: Scope): Use[] {
   const name = annotation?.["~annotation"];
-  if (name?.startsWith(namedPrefix) && !scope.spellings.includes(name.slice(namedPrefix.length))) {
-    fail(
-      Code.Unknowable,
-      `${where(scope)} selects ${labelOf(name)} by spelling, which only a build can ` +
-        `see. Mark or select the class, and build with the transformer.`,
-    );
-  }
+  (annotation as Partial<Spelled> | undefined)?.["~require"]?.(scope.spellings, where(scope));
   const uses: Use[] = [];
   scope.groups.forEach((members, depth) => {
     for (const member of members) {

@@ -72,23 +72,42 @@ export function isCurrent({ validation, prototype }: Entry): boolean {
   );
 }
 
-/** What a generated getter makes one class's wrappers with, for as long as `entry` is current. */
-export interface Shortcut {
-  readonly entry: Entry;
-  readonly Adapter: AdapterClass;
+/** What a generated getter needs to wrap a new object, in the fewest loads. */
+interface Shortcut {
+  marker: object | undefined;
+  Adapter: AdapterClass | undefined;
+  /** The time of the entry's validation, and the entry itself if that is provisional. */
+  time: number;
+  provisional: Entry | undefined;
 }
 
-/** Keeps a prototype's latest shortcut in a field on it, which is faster to find than a WeakMap's value. */
+/** Keeps a prototype's shortcut in a constant field on it, which an engine finds at compile time. */
 export class Shortcuts extends FieldsOn {
-  #latest: Shortcut | undefined;
+  readonly #shortcut: Shortcut = {
+    marker: undefined,
+    time: 0,
+    provisional: undefined,
+    Adapter: undefined,
+  };
 
-  static of(prototype: object): Shortcut | undefined {
-    return #latest in prototype ? prototype.#latest : undefined;
+  static adapterAt(prototype: object, marker: object): AdapterClass | undefined {
+    if (!(#shortcut in prototype)) return undefined;
+    const known = prototype.#shortcut;
+    const holds =
+      known.marker === marker &&
+      known.time === clock.now &&
+      (known.provisional === undefined || isCurrent(known.provisional));
+    return holds ? known.Adapter : undefined;
   }
 
-  static set(prototype: object, shortcut?: Shortcut): void {
-    if (#latest in prototype) prototype.#latest = shortcut;
-    else if (Object.isExtensible(prototype)) new Shortcuts(prototype).#latest = shortcut;
+  /** Without an adapter, this closes the shortcut. */
+  static set(entry: Entry, Adapter?: AdapterClass): void {
+    const { prototype, marker, validation } = entry;
+    if (Adapter && !(#shortcut in prototype) && Object.isExtensible(prototype))
+      new Shortcuts(prototype);
+    if (!(#shortcut in prototype)) return;
+    const provisional = validation.state === Validity.Valid ? undefined : entry;
+    Object.assign(prototype.#shortcut, { marker, time: clock.now, provisional, Adapter });
   }
 }
 
@@ -176,6 +195,7 @@ export function classCache(definition: Definition, marker: object) {
     else linkedOf(entry);
     // Another copy of the runtime, which has a clock of its own, may add to the class yet.
     entry.validation = stale;
+    Shortcuts.set(entry);
   }
 
   return { entryOf, linkedOf, check };

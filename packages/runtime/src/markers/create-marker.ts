@@ -44,7 +44,7 @@ export function createMarker(definition: Definition): unknown {
     if (!wrapper) {
       const entry = entryOf(prototypeOf(origin));
       wrappers.set(origin, (wrapper = create(entry, origin)));
-      if (!entry.history.hasDetached) Shortcuts.set(entry.prototype);
+      if (!entry.history.hasDetached) Shortcuts.set(entry);
       entry.history.hasDetached = true;
       onCreate?.(wrapper, origin);
     }
@@ -54,17 +54,14 @@ export function createMarker(definition: Definition): unknown {
   /** Generated getters call this for each new object, so it is kept small enough to be inlined. */
   function adapterOf(origin: object): AdapterClass {
     const prototype = Object.getPrototypeOf(origin) as object;
-    const known = Shortcuts.of(prototype);
-    return known?.entry.marker === marker && isCurrent(known.entry)
-      ? known.Adapter
-      : findAdapter(prototype);
+    return Shortcuts.adapterAt(prototype, marker) ?? findAdapter(prototype);
   }
 
   function findAdapter(prototype: object): AdapterClass {
     const entry = entryOf(prototype);
     const linked = linkedOf(entry).Adapter;
     const Adapter = onCreate ? Detached : entry.history.hasDetached ? Reusing : linked;
-    Shortcuts.set(prototype, { entry, Adapter });
+    Shortcuts.set(entry, Adapter);
     return Adapter;
   }
 

@@ -1,5 +1,5 @@
 import type { Class } from "../converters/token.js";
-import { Code, fail, unknowable } from "../errors.js";
+import { Code, fail } from "../errors.js";
 import { keyOf, type MemberHead } from "../members/member.js";
 import { designTypes } from "./decorator-support.js";
 import { plainLayerAt, type Draft, type Notes } from "./plain-layer.js";
@@ -43,7 +43,10 @@ export function decorator(
     const place = parameter === undefined ? (draft?.kind ?? "class") : "parameter";
     const isAllowed = places ? places.includes(place) : draft;
     if (!isAllowed && isClass && place === "parameter") {
-      unknowable(`@${label}`, "the name of a constructor parameter", "Declare a field, or build");
+      fail(
+        Code.Unknowable,
+        `@${label} needs the name of a constructor parameter. Declare a field, or build with the transformer.`,
+      );
     }
     if (!isAllowed || (isClass && typeof target !== "function")) {
       const allowed = places?.join(" or ") ?? "class member";
