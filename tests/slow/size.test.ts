@@ -1,3 +1,4 @@
+import { gzipSync } from "node:zlib";
 import { behaves, compile } from "../harness";
 
 const framework = `const K = annotation("K");
@@ -24,4 +25,30 @@ test.each([
 ])("output grows in line with the source: %p", (source, count) => {
   const size = (n: number) => compile(source(n)).outputs["main.js"].length;
   expect(size(2 * count) / size(count)).toBeLessThan(2.1);
+});
+
+describe("a bundle of the runtime, minified and gzipped", () => {
+  const bytesOf = (names: string) => {
+    const stdin = {
+      contents: `export { ${names} } from "@wrapsmith/runtime";`,
+      resolveDir: __dirname,
+    };
+    const { outputFiles } = outside("esbuild").buildSync({
+      stdin,
+      bundle: true,
+      minify: true,
+      format: "esm",
+      write: false,
+    });
+    return gzipSync(outputFiles[0].contents, { level: 9 }).length;
+  };
+
+  test.each([
+    ["annotation, wrapper, member", 9000],
+    // These grow many times over if a top-level statement of the core is not pure.
+    ["annotation", 4800],
+    ["WeakRegistry", 400],
+  ])("with %s is at most %i bytes", (names, most) => {
+    expect(bytesOf(names)).toBeLessThanOrEqual(most);
+  });
 });
