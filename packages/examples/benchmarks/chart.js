@@ -12,7 +12,7 @@ function panelsOf({ starting = {}, times = {}, orders = {} }) {
   const ours = { "hand-written": "by hand", compiled: "Wrapsmith" };
   return [
     [
-      "Load 1,000 classes",
+      "Start Node, and load 1,000 classes",
       "ms",
       bars(
         starting,

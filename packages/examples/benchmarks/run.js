@@ -37,11 +37,19 @@ async function main() {
 
   const results = { machine, ...(wants("starting") && measureStarting(setUp)) };
   table(
-    ["1,000 classes", "load (ms)", "heap (MB)", "load and use (ms)", "minified (kB)"],
-    Object.entries(results.starting ?? {}).map(([name, { load, heap, use, kilobytes }]) => [
+    [
+      "a whole process (ms)",
+      "require",
+      "import",
+      "1,000 classes",
+      "and use",
+      "heap (MB)",
+      "minified (kB)",
+    ],
+    Object.entries(results.starting ?? {}).map(([name, row]) => [
       name,
-      ...[load, heap, use].map(figure),
-      number(kilobytes),
+      ...[row.require, row.import, row.load, row.use, row.heap].map(figure),
+      number(row.kilobytes),
     ]),
   );
   if (wants("running")) Object.assign(results, measureRunning(setUp));

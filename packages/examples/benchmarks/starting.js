@@ -1,5 +1,6 @@
 // What 1,000 classes of six fields cost before and at their first use, against reflect-metadata.
 const fs = require("node:fs");
+const path = require("node:path");
 const esbuild = require("esbuild");
 const {
   bundledBytes,
@@ -11,7 +12,7 @@ const {
   workspace,
 } = require("./workspace");
 
-const firstExample = `export { annotation, mapOf, member, wrapper } from "@wrapsmith/runtime";`;
+const core = `export { annotation, member, wrapper } from "@wrapsmith/runtime";`;
 const count = 1000;
 const fields = { id: "0", name: '""', size: "1", note: '""', done: "false", rank: "2" };
 const given = `{ ${Object.entries(fields).map(([name, value]) => `${name}: ${value}`)} }`;
@@ -41,16 +42,41 @@ const frameworks = {
     }`,
 };
 
+const packages = { compiled: "@wrapsmith/runtime", "reflect-metadata": "reflect-metadata" };
+
+/** Whole programs, each timed from the start of its process to the exit. */
+const programsFor = (name) => ({
+  "require.js": `require("${packages[name]}");`,
+  "import.mjs": `import "${packages[name]}";`,
+  "load.js": `require("./out/classes.js");`,
+  "use.js": `const { use } = require("./out/framework.js");
+    const classes = Object.values(require("./out/classes.js"));
+    const answer = classes.reduce((sum, Class) => sum + use(new Class()), 0);
+    if (answer !== ${count * 8}) throw new Error(String(answer));`,
+});
+
 /** The framework loads first and is not counted: it is the same for ten classes as for a thousand. */
-const measure = `const { use } = require("./out/framework.js");
+const measureHeap = `require("./out/framework.js");
   const heap = () => (gc(), process.memoryUsage().heapUsed / 1e6);
-  const [before, start] = [heap(), performance.now()];
-  const classes = require("./out/classes.js");
-  const load = performance.now() - start;
-  if (process.argv[2] === "use") {
-    const answer = Object.values(classes).reduce((sum, Class) => sum + use(new Class()), 0);
-    console.log(JSON.stringify({ use: performance.now() - start, answer }));
-  } else console.log(JSON.stringify({ load, heap: heap() - before }));`;
+  const before = heap();
+  require("./out/classes.js");
+  console.log(heap() - before);`;
+
+/** Copies a package into a project, as an install leaves it: no link, and no sources. */
+function install(name, folder) {
+  const from = fs.realpathSync(path.join(__dirname, "../node_modules", name));
+  const isPublished = (file) => !/^(src|test|node_modules)$/.test(path.relative(from, file));
+  fs.cpSync(from, path.join(folder, "node_modules", name), {
+    recursive: true,
+    filter: isPublished,
+  });
+}
+
+function millisecondsOf(folder, program) {
+  const start = performance.now();
+  node(folder, program);
+  return performance.now() - start;
+}
 
 function build(name) {
   const types = { 0: "number", 1: "number", 2: "number", false: "boolean" };
@@ -66,8 +92,10 @@ function build(name) {
     "src/framework.ts": frameworks[name],
     "src/classes.ts": `import { Field, Marker } from "./framework";\n${classes.join("\n")}`,
     "tsconfig.json": tsconfig(isCompiled ? { plugins } : { experimentalDecorators: true }),
-    "measure.js": measure,
+    "heap.js": measureHeap,
+    ...programsFor(name),
   });
+  install(packages[name], folder);
   const tool = isCompiled ? tools.tspc : tools.tsc;
   node(folder, tool);
   node(folder, tool, "--module", "ES2022", "--outDir", "esm");
@@ -82,18 +110,24 @@ function measureStarting({ rounds }) {
   const built = Object.keys(frameworks).map((name) => ({ name, ...build(name), samples: [] }));
   for (let round = 0; round < rounds * 5; round++) {
     for (const { name, folder, samples } of built) {
-      const [loaded, used] = ["load", "use"].map((part) =>
-        JSON.parse(node(folder, "--expose-gc", "measure.js", part)),
-      );
-      if (used.answer !== count * 8) throw new Error(`${name} gave ${used.answer}`);
-      samples.push({ ...loaded, ...used });
+      const times = Object.keys(programsFor(name)).map((program) => [
+        path.parse(program).name,
+        millisecondsOf(folder, program),
+      ]);
+      samples.push({
+        ...Object.fromEntries(times),
+        heap: Number(node(folder, "--expose-gc", "heap.js")),
+      });
     }
   }
   const rows = built.map(({ name, kilobytes, samples }) => {
-    const column = (key) => summarise(samples.map((sample) => sample[key]));
-    return [name, { load: column("load"), heap: column("heap"), use: column("use"), kilobytes }];
+    const columns = Object.keys(samples[0]).map((key) => [
+      key,
+      summarise(samples.map((sample) => sample[key])),
+    ]);
+    return [name, { ...Object.fromEntries(columns), kilobytes }];
   });
-  return { starting: Object.fromEntries(rows), runtimeBytes: bundledBytes(firstExample) };
+  return { starting: Object.fromEntries(rows), runtimeBytes: bundledBytes(core) };
 }
 
 module.exports = { measureStarting };

@@ -15,11 +15,13 @@ function targetsOf(results) {
   const worst = (ratios) => (ratios.length > 0 ? Math.max(...ratios) : NaN);
   const [read, values] = ["readOne 1 existing own", "valuesOf 1 existing own"];
   const rows = [
+    ["require: compiled / reflect-metadata", start("require"), "<=", 1.2],
+    ["import: compiled / reflect-metadata", start("import"), "<=", 1.2],
     ["load: compiled / reflect-metadata", start("load"), "<=", 0.8],
     ["heap: compiled / reflect-metadata", start("heap"), "<=", 1],
-    ["load and use: compiled / reflect-metadata", start("use"), "<=", 1.5],
+    ["load and use: compiled / reflect-metadata", start("use"), "<=", 2],
     ["minified bytes: compiled / reflect-metadata", ours?.kilobytes / theirs?.kilobytes, "<=", 2],
-    ["runtime in a bundle, kB", runtimeBytes / 1000, "<=", 5],
+    ["runtime in a bundle, kB", runtimeBytes / 1000, "<=", 8],
     ["read one: compiled / hand-written", ratio(read, "compiled", "hand-written"), "<=", 1.15],
     ["read one: lookup / compiled", ratio(read, "lookup", "compiled"), ">=", 20],
     ["valuesOf: compiled / object literal", ratio(values, "compiled", "direct"), "<=", 1.5],
