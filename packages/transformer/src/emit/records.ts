@@ -2,13 +2,14 @@
  * Spells the bindings that take or make a whole record. Each member has a call of its own to the
  * function that the framework prepared for it, which lets an engine inline that function:
  *
- *     const value0 = prepared0 ? prepared0(origin.id, extra0) : skip;
+ *     const valueOfId = prepareId ? prepareId(origin.id, extra0) : skip;
  */
+import { groupBy } from "../model/collections.js";
 import type { Creation, Keyed, Read, Target, Write } from "../model/plan.js";
 import type { Signature } from "../model/types.js";
 import { emitRead, emitWrite, type Site } from "./access.js";
-import type { Constants } from "./constants.js";
-import { access, block, key, list, literal } from "./text.js";
+import { Constants } from "./constants.js";
+import { access, block, camel, key, list, literal } from "./text.js";
 
 type Entry = Keyed<{ readonly target: Target } | undefined>;
 
@@ -19,6 +20,18 @@ const mostTested = 32;
 interface Given {
   readonly of: (name: string) => string;
   readonly item: (name: "keys" | "prepared", at: number) => string;
+}
+
+/** The words that name what the runtime gives for one member: `keyOfId`, `prepareId`. */
+function itemWords(name: "keys" | "prepared", target: Target | undefined): string[] {
+  return [name === "keys" ? "key of" : "prepare", target?.member.name ?? ""];
+}
+
+/** Names a local for each member's value: `valueOfId`. A number keeps `id` and `#id` apart. */
+function valueNames(targets: readonly (Target | undefined)[]): string[] {
+  const names = targets.map((target) => camel("value of", target?.member.name ?? ""));
+  const alike = groupBy(names, (name) => name);
+  return names.map((name, at) => (alike.get(name)!.length > 1 ? `${name}$${at}` : name));
 }
 
 /** With `isPrepared`, the runtime first holds the entries against the real members. */
@@ -34,7 +47,7 @@ function givenTo(
   return {
     of: (name) => (name === "own" ? `${all}.own` : constants.name([name], `${all}.${name}`)),
     item: (name, at) =>
-      constants.name([name === "keys" ? "key" : name, String(at)], `${all}.${name}[${at}]`),
+      constants.name(itemWords(name, entries[at]?.access?.target), `${all}.${name}[${at}]`),
   };
 }
 
@@ -97,19 +110,20 @@ export function emitPreparedValuesOf(
   const given = givenTo(site, entries, true);
   const passed = passing(extra);
   const skip = given.of("skip");
+  const local = valueNames(entries.map((entry) => entry.access?.target));
   const present = entries.flatMap((entry, at) =>
     entry.access ? [{ entry, read: entry.access, at }] : [],
   );
   const reads = present.map(({ read, at }) => {
     const prepared = given.item("prepared", at);
-    return `const value${at} = ${prepared} ? ${prepared}(${emitRead(read, site)}${passed}) : ${skip};`;
+    return `const ${local[at]} = ${prepared} ? ${prepared}(${emitRead(read, site)}${passed}) : ${skip};`;
   });
   const properties = present.map(
     ({ entry, at }) =>
-      `${entry.key === undefined ? `[${keyOf(entry, at, given)}]` : key(entry.key)}: value${at}`,
+      `${entry.key === undefined ? `[${keyOf(entry, at, given)}]` : key(entry.key)}: ${local[at]}`,
   );
   // A literal is made in one step, so it serves wherever nothing is left out.
-  const isWhole = present.map(({ at }) => `value${at} !== ${skip}`).join(" && ");
+  const isWhole = present.map(({ at }) => `${local[at]} !== ${skip}`).join(" && ");
   return [
     ...reads,
     ...(isWhole && present.length <= mostTested
@@ -118,7 +132,7 @@ export function emitPreparedValuesOf(
     "const values = {};",
     ...present.map(
       ({ entry, at }) =>
-        `if (value${at} !== ${skip}) ${under("values", entry, at, given)} = value${at};`,
+        `if (${local[at]} !== ${skip}) ${under("values", entry, at, given)} = ${local[at]};`,
     ),
     "return values;",
   ];
@@ -129,30 +143,27 @@ export function emitCreation(
   constants: Constants,
 ): string {
   const site: Site = { binding, constants, origin: "origin" };
-  const locals = new Map<string, string>();
+  const locals = new Constants();
+  const local = valueNames(entries.map((entry) => entry.access));
   const given: Given = {
     of: (name) => name,
-    item(name, at) {
-      const local = `${name === "keys" ? "key" : name}${at}`;
-      locals.set(local, `${local} = ${name}[${at}]`);
-      return local;
-    },
+    item: (name, at) => locals.name(itemWords(name, entries[at]?.access), `${name}[${at}]`),
   };
   const reads = entries.flatMap((entry, at) => {
     if (!entry.access) return [];
     const [name, prepared] = [keyOf(entry, at, given), given.item("prepared", at)];
     const value = `${name} in root ? read(values, ${name}) : ${under("values", entry, at, given)}`;
-    return `const value${at} = ${prepared} ? ${prepared}(${value}, extra) : skip;`;
+    return `const ${local[at]} = ${prepared} ? ${prepared}(${value}, extra) : skip;`;
   });
   const args = parameters
     .slice(0, parameters.findLastIndex(({ entry }) => entry >= 0) + 1)
     .map(({ entry }) =>
-      entry < 0 ? "undefined" : `value${entry} === skip ? undefined : value${entry}`,
+      entry < 0 ? "undefined" : `${local[entry]} === skip ? undefined : ${local[entry]}`,
     );
   const writes = entries.flatMap(({ access: target }, at) => {
     if (!target || parameters.some(({ entry }) => entry === at)) return [];
     const operation = target.member.kind === "field" ? "initialise" : "write";
-    return `if (value${at} !== skip) ${emitWrite({ target, conversion: undefined }, `value${at}`, site, operation)};`;
+    return `if (${local[at]} !== skip) ${emitWrite({ target, conversion: undefined }, local[at]!, site, operation)};`;
   });
   const create = block([
     `if (typeof values !== "object" || values === null) check(values);`,
@@ -161,10 +172,7 @@ export function emitCreation(
     ...writes,
     "return origin;",
   ]);
-  const body = [
-    ...(locals.size > 0 ? [`const ${[...locals.values()].join(", ")};`] : []),
-    `return (values, extra) => ${create};`,
-  ];
+  const body = [...locals.declarations, `return (values, extra) => ${create};`];
   return block([
     `members: ${list(entries.map(({ access: target }) => target?.number ?? -1))},`,
     `parameters: ${list(parameters.map(({ name }) => name))},`,
