@@ -175,6 +175,13 @@ describe("a constructor's parameter with a member's name and another type", () =
     twice({ id: 1, data: "hi" }),
     compiled,
   );
+  behaves(
+    "is fed where only readonly sets the two apart",
+    `${head} @M class C { @F tags: readonly string[]; constructor(tags: string[]) { this.tags = [...tags, "b"]; } }
+    export const result = M.creator(C)({ tags: ["a"] }).tags;`,
+    ["a", "b"],
+    compiled,
+  );
   refuses(
     "is an error if it is required",
     `${head} @M class C ${body("")}`,

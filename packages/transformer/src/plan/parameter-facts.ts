@@ -38,8 +38,16 @@ export function isUnrelated(
     if (types.isTypeParameter(declared.type) || given?.id === "any") return false;
     return !!primitiveOf(given ?? taken) && !!taken && !given?.lineage.includes(taken.id);
   }
+  // `readonly string[]` and `string[]` are one type at run time.
+  const isReadonlyView = (each: Type) =>
+    /^readonly |^Readonly(Map|Set)</.test(types.text(each)) &&
+    types
+      .alternatives(declared.type)
+      .some((taken) => types.category(taken) === "other" && types.fits(taken, each));
   const fits = (each: Type) =>
-    /void|null|any/.test(types.category(each)) || types.fits(each, declared.type);
+    /void|null|any/.test(types.category(each)) ||
+    types.fits(each, declared.type) ||
+    isReadonlyView(each);
   return !types.alternatives(namesake.declared.type).every(fits);
 }
 
