@@ -41,7 +41,7 @@ const results = new WeakMap<Survey, { file: ts.SourceFile; compiled?: CompiledFi
 export function analyse(
   ts: TypeScript,
   given: ts.Program,
-  { rules, problems }: Settings,
+  { rules, docs, problems }: Settings,
   host?: ts.CompilerHost,
 ): Analysis {
   const untouched = { ts, program: given, files: new Map(), injections: new Map(), problems };
@@ -72,7 +72,7 @@ export function analyse(
     ...relevant.map(({ name, result }) => [name, result.file] as const),
   ]);
   const program = deriveProgram(ts, source, host, { files: typed });
-  const reader = createReader(classicCompiler(ts, program), rules);
+  const reader = createReader(classicCompiler(ts, program), rules, { docs });
   program.getTypeChecker();
 
   const files = new Map<string, CompiledFile>();

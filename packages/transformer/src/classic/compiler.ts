@@ -3,6 +3,7 @@ import path from "node:path";
 import type ts from "typescript";
 import type { Compiler } from "../read/program/compiler.js";
 import { configOf, internalFile, internalProgram, type TypeScript } from "./internals.js";
+import { internalType, withOptions } from "./internals.js";
 
 export function classicCompiler(ts: TypeScript, program: ts.Program): Compiler {
   const options = program.getCompilerOptions();
@@ -27,6 +28,20 @@ export function classicCompiler(ts: TypeScript, program: ts.Program): Compiler {
     declarationsOf: (symbol) => symbol.declarations ?? [],
     partsOf: (type) => (type as ts.UnionOrIntersectionType).types,
     tupleFlags: (type) => (type as ts.TupleTypeReference).target.elementFlags,
+    tupleLabels: (type) => (type as ts.TupleTypeReference).target.labeledElementDeclarations ?? [],
+    operandOf: (type) => (type as ts.StringMappingType).type,
+    mappedKeysOf(type) {
+      if (!((type as ts.ObjectType).objectFlags & ts.ObjectFlags.Mapped)) return undefined;
+      type.getProperties(); // It fills in the constraint.
+      return internalType(type).constraintType;
+    },
+    originOf: (type) => internalType(type).origin,
+    parameterCountOf: (type) =>
+      (type as Partial<ts.TypeReference>).target?.typeParameters?.length ?? 0,
+    isErrorType: (type) => /^(error|unresolved)$/.test(internalType(type).intrinsicName ?? ""),
+    withStrictNullChecks: () =>
+      classicCompiler(ts, withOptions(ts, program, { strictNullChecks: true })),
+    fileAt: (fileName) => program.getSourceFile(fileName),
     fileExists: (fileName) => internalProgram(program).fileExists(fileName),
     valueInScope: (name, location) =>
       program.getTypeChecker().resolveName(name, location, ts.SymbolFlags.Value, false),

@@ -35,6 +35,15 @@ export interface InternalProgram extends ts.Program, ts.ModuleResolutionHost {
   getBindAndCheckDiagnostics: ts.Program["getSemanticDiagnostics"];
 }
 
+interface InternalType extends ts.Type {
+  readonly intrinsicName?: string;
+  /** Set on a mapped type. */
+  readonly constraintType?: ts.Type;
+  /** Set on a union that was written with named unions in it. */
+  readonly origin?: ts.Type;
+}
+
+export const internalType = (type: ts.Type) => type as InternalType;
 export const internalFile = (file: ts.SourceFile) => file as InternalFile;
 export const internalProgram = (program: ts.Program) => program as InternalProgram;
 
@@ -66,6 +75,18 @@ export function withAbsolutePaths(
   type Convert = (given: ts.CompilerOptions, convert: typeof absolute) => ts.CompilerOptions;
   const internal = ts as unknown as { convertToOptionsWithAbsolutePaths: Convert };
   return internal.convertToOptionsWithAbsolutePaths(options, absolute);
+}
+
+/** The same files and resolutions, with a checker of its own. The options must bear on checking alone. */
+export function withOptions(ts: TypeScript, program: ts.Program, changes: ts.CompilerOptions) {
+  const internal = ts as unknown as { createTypeChecker(host: ts.Program): ts.TypeChecker };
+  const options = { ...program.getCompilerOptions(), ...changes };
+  let checker: ts.TypeChecker | undefined;
+  const changed: ts.Program = Object.assign(Object.create(program) as ts.Program, {
+    getCompilerOptions: () => options,
+    getTypeChecker: () => (checker ??= internal.createTypeChecker(changed)),
+  });
+  return changed;
 }
 
 /** ts-patch replaces `createProgram` with one that runs the plugins, this one included. */

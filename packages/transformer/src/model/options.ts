@@ -3,6 +3,8 @@ import type { SelectRule } from "./public-types.js";
 
 export interface Settings {
   readonly rules: readonly SelectRule[];
+  /** Whether descriptions hold doc comments. */
+  readonly docs: boolean;
   readonly problems: readonly ProjectProblem[];
 }
 
@@ -38,7 +40,9 @@ export function entryIn(plugins: unknown): Entry {
 
 export function parseOptions(given: object): Settings {
   const entry = given as Entry;
-  const problems = unknownKeys(entry, ["select", ...hostKeys]);
+  const problems = unknownKeys(entry, ["select", "docs", ...hostKeys]);
+  if (entry.docs !== undefined && typeof entry.docs !== "boolean")
+    problems.push({ ...messages.badOption("docs", "must be true or false"), option: "docs" });
   for (const option of ["after", "afterDeclarations"].filter((key) => entry[key])) {
     const mend = "would run it when the decorators are gone. Remove it";
     problems.push({ ...messages.badOption(option, mend), option });
@@ -48,7 +52,7 @@ export function parseOptions(given: object): Settings {
     problems.push(...found);
     return found.length === 0;
   });
-  return { rules, problems };
+  return { rules, docs: entry.docs === true, problems };
 }
 
 function unknownKeys(entry: Entry, known: readonly string[]): ProjectProblem[] {

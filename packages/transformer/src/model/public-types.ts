@@ -41,6 +41,8 @@ export interface ClassDescription {
 /** The options of the tsconfig entry. */
 export interface PluginOptions {
   readonly select?: SelectRule | readonly SelectRule[];
+  /** Puts doc comments into descriptions and shapes, and so into the output. */
+  readonly docs?: boolean;
 }
 
 /** A transformer factory for any compiler from 5.4 to 6.0, ts-morph's included. */

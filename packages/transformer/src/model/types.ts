@@ -24,6 +24,8 @@ export interface SignatureParameter {
   readonly type: Type;
   readonly optional: boolean;
   readonly rest: boolean;
+  /** The compiler's node, where the parameter is written out somewhere. */
+  readonly declaration?: unknown;
 }
 
 export interface Signature {

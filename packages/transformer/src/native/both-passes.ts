@@ -40,8 +40,7 @@ export function analyse(project: NativeProject, part?: Part): NativeAnalysis {
   for (const { fileName, text } of first.compiler.filesAt(context))
     typed.set(fileName, withInjections(text, earlier(fileName)));
 
-  const { program, compiler, reader } =
-    typed.size > 0 ? open(project, project.programWith(typed)) : first;
+  const { program, compiler, reader } = typed.size > 0 ? open(project, typed) : first;
   const relevant = compiler.filesAt([...injections.keys()]);
   compiler.prefetch(relevant.flatMap((file) => likelyQuestions(reader, file, "members")));
   const files = new Map(relevant.map((file) => [file.fileName, compileFile(reader, file)]));
@@ -58,11 +57,11 @@ export function analyse(project: NativeProject, part?: Part): NativeAnalysis {
 }
 
 function firstPass(project: NativeProject, names: readonly string[]) {
-  const asWritten = open(project, project.source);
+  const asWritten = open(project, new Map());
   // The compiler and we count bytes that are not UTF-8 differently, so it is given our reading.
   const garbled = asWritten.compiler.filesAt(names).filter(({ text }) => text.includes("\uFFFD"));
   const typed = new Map(garbled.map(({ fileName, text }) => [fileName, withInjections(text, [])]));
-  const first = typed.size > 0 ? open(project, project.programWith(typed)) : asWritten;
+  const first = typed.size > 0 ? open(project, typed) : asWritten;
 
   const sources = first.compiler.filesAt(names);
   first.compiler.prefetch(sources.flatMap((file) => likelyQuestions(first.reader, file, "marks")));
@@ -76,8 +75,15 @@ function firstPass(project: NativeProject, names: readonly string[]) {
   return { first, typed, injections };
 }
 
-function open(project: NativeProject, program: Sync.Program) {
+function open(project: NativeProject, typed: ReadonlyMap<string, Rewritten>) {
+  const { native, directory, config } = project;
+  const program = typed.size > 0 ? project.programWith(typed) : project.source;
   const resolve = (specifier: string) => project.resolve(specifier);
-  const compiler = nativeCompiler(project.native, program, project.directory, resolve);
-  return { program, compiler, reader: createReader(compiler, project.config.settings.rules) };
+  const programWith = (options: object) => project.programWith(typed, options);
+  const compiler = nativeCompiler(native, program, directory, resolve, programWith);
+  return {
+    program,
+    compiler,
+    reader: createReader(compiler, config.settings.rules, config.settings),
+  };
 }

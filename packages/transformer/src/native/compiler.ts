@@ -20,11 +20,14 @@ const native = <T>(value: unknown) => value as T;
 const mayBeOurs = (name: string) => !/\/lib\.[\w.]*d\.ts$|\/@types\//.test(name);
 
 export function nativeCompiler(
-  { sync, ast, api }: Native,
+  modules: Native,
   program: Sync.Program,
   directory: string,
   resolve: (specifier: string) => string[],
+  /** Makes the same program with further options. */
+  programWith: (options: object) => Sync.Program,
 ): NativeCompiler {
+  const { sync, ast, api } = modules;
   const project = program.getProject();
   const { checker } = project;
   const options = program.getCompilerOptions();
@@ -98,6 +101,28 @@ export function nativeCompiler(
     ),
     partsOf: (type) => classic(native<Sync.UnionType>(type).getTypes()),
     tupleFlags: (type) => native<Sync.TupleTypeReference>(type).getTarget().elementFlags,
+    tupleLabels: (type) =>
+      classic(
+        native<Sync.TupleTypeReference>(type)
+          .getTarget()
+          .labeledElementDeclarations?.map((handle) => handle?.resolve(project)) ?? [],
+      ),
+    operandOf: (type) => classic(native<Sync.StringMappingType>(type).getTarget()),
+    mappedKeysOf(given) {
+      const type = native<Sync.Type>(given);
+      return classic(type.isMappedType() ? type.getConstraintType() : undefined);
+    },
+    originOf: (type) => classic(native<Sync.UnionType>(type).getOrigin()),
+    parameterCountOf(given) {
+      const type = native<Sync.Type>(given);
+      return type.isTypeReference() ? type.getTarget().getTypeParameters().length : 0;
+    },
+    isErrorType: (type) => native<Sync.Type>(type).isErrorType(),
+    withStrictNullChecks() {
+      const strict = programWith({ strictNullChecks: true });
+      return nativeCompiler(modules, strict, directory, resolve, programWith);
+    },
+    fileAt,
     fileExists: (fileName) => fs.existsSync(fileName),
     valueInScope: (name, location) =>
       classic(checker.resolveName(name, sync.SymbolFlags.Value, native<Ast.Node>(location))),

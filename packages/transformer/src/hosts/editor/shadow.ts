@@ -17,7 +17,7 @@ interface Typed {
 
 export class Shadow {
   readonly service: ts.LanguageService;
-  settings: Settings = { rules: [], problems: [] };
+  settings: Settings = { rules: [], docs: false, problems: [] };
   private base!: ts.Program;
   private generation = 0;
   private survey: ProgramSurvey | undefined;

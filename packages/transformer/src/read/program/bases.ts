@@ -61,6 +61,13 @@ function declarationNamed(
   return variable ?? all.find((each) => isClass(ts, each));
 }
 
+/** Whether a class may give its base's type parameters types: by arguments, by defaults, or by a call. */
+export function mayFixTypes(reader: Reader, node: ClassNode): boolean {
+  const { node: base, isExact } = baseOf(reader, node);
+  const hasArguments = !!extendsOf(reader.ts, node)?.typeArguments?.length;
+  return hasArguments || !isExact || !!base?.typeParameters?.length;
+}
+
 /** A class's bases, nearest first. Code that is being edited may extend itself. */
 export function ancestorsOf(reader: Reader, node: ClassNode): ClassNode[] {
   const chain = new Set([node]);

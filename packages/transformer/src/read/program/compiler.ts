@@ -17,7 +17,9 @@ export type Checker = Pick<
   | "getDeclaredTypeOfSymbol"
   | "getExportSymbolOfSymbol"
   | "getExportsOfModule"
+  | "getIndexInfosOfType"
   | "getIndexTypeOfType"
+  | "getNeverType"
   | "getNonNullableType"
   | "getNumberType"
   | "getPropertiesOfType"
@@ -30,6 +32,7 @@ export type Checker = Pick<
   | "getTypeArguments"
   | "getTypeAtLocation"
   | "getTypeOfSymbol"
+  | "getUndefinedType"
   | "getVoidType"
   | "isTupleType"
   | "isTypeAssignableTo"
@@ -55,10 +58,25 @@ export interface Compiler {
     readonly hasNativePrivateFields: boolean;
   };
   declarationsOf(symbol: ts.Symbol): readonly ts.Declaration[];
-  /** The members of a union or an intersection. */
+  /** The members of a union or an intersection, or the placeholders of a template literal type. */
   partsOf(type: ts.Type): readonly ts.Type[];
-  /** For each item of a tuple, whether it is required (1), optional (2) or a rest (more). */
+  /** For each item of a tuple, one of `itemFlags`. */
   tupleFlags(type: ts.Type): readonly number[];
+  /** For each item of a tuple, the label or parameter that it comes from. */
+  tupleLabels(type: ts.Type): readonly (ts.Node | undefined)[];
+  /** The `string` of `Uppercase<string>`. */
+  operandOf(type: ts.Type): ts.Type;
+  /** What a mapped type maps over. Undefined for any other type. */
+  mappedKeysOf(type: ts.Type): ts.Type | undefined;
+  /** A union as it was written, where some of its members were unions with names. */
+  originOf(type: ts.Type): ts.Type | undefined;
+  /** How many type arguments a class takes, those of the functions around it included. */
+  parameterCountOf(type: ts.Type): number;
+  /** Whether it is the `any` that stands for a type which the checker could not work out. */
+  isErrorType(type: ts.Type): boolean;
+  /** The same files under another checker. */
+  withStrictNullChecks(): Compiler;
+  fileAt(fileName: string): ts.SourceFile | undefined;
   fileExists(fileName: string): boolean;
   valueInScope(name: string, location: ts.Node): ts.Symbol | undefined;
   typeInScope(name: string, location: ts.Node): ts.Symbol | undefined;

@@ -9,10 +9,16 @@ export interface Reader {
   readonly ts: Syntax;
   readonly types: TypeReader;
   readonly rules: readonly SelectRule[];
+  /** Whether doc comments are recorded. */
+  readonly docs: boolean;
 }
 
-export function createReader(compiler: Compiler, rules: readonly SelectRule[]): Reader {
-  return { compiler, ts: compiler.ts, types: new TypeReader(compiler), rules };
+export function createReader(
+  compiler: Compiler,
+  rules: readonly SelectRule[],
+  { docs } = { docs: false },
+): Reader {
+  return { compiler, ts: compiler.ts, types: new TypeReader(compiler), rules, docs };
 }
 
 /** Remembers a reading step's results for as long as the reader lives. */

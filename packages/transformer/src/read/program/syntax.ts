@@ -199,6 +199,11 @@ export function statementOf(node: ts.Node): ts.Node {
   return (node.parent as Partial<ts.Block>).statements ? node : statementOf(node.parent);
 }
 
+/** The statement of the file itself that is or holds the node. */
+export function topStatementOf(node: ts.Node): ts.Node {
+  return node.parent.parent ? topStatementOf(node.parent) : node;
+}
+
 /** Whether an identifier names a property or a declaration, and so refers to nothing. */
 export function isName(ts: Syntax, node: ts.Node): boolean {
   const { name, propertyName } = node.parent as { name?: ts.Node; propertyName?: ts.Node };

@@ -12,6 +12,8 @@ const [callSignature, constructSignature] = [0, 1] as [ts.SignatureKind, ts.Sign
 const [stringIndex, numberIndex] = [0, 1] as [ts.IndexKind, ts.IndexKind];
 const noTruncation = 1 as ts.TypeFormatFlags;
 
+export const itemFlags = { required: 1, optional: 2, rest: 4 };
+
 const builtInTokens: Readonly<Record<string, Category | undefined>> = {
   StringConstructor: "string",
   NumberConstructor: "number",
@@ -57,6 +59,11 @@ export class TypeReader implements TypeQueries {
     this.has(type, "Union") ? this.compiler.partsOf(real(type)).map(opaque) : [type],
   );
 
+  /** The members of an intersection, or the type itself. */
+  intersected(type: Type): readonly Type[] {
+    return this.has(type, "Intersection") ? this.compiler.partsOf(real(type)).map(opaque) : [type];
+  }
+
   readonly category = memo((type: Type): Category => {
     if (this.has(type, "Any", "Unknown")) return "any";
     if (this.has(type, "Never")) return "never";
@@ -67,8 +74,8 @@ export class TypeReader implements TypeQueries {
     if (this.has(type, "BooleanLike")) return "boolean";
     if (this.has(type, "BigIntLike")) return "bigint";
     // A branded primitive is an intersection.
-    const parts = this.has(type, "Intersection") ? this.compiler.partsOf(real(type)) : [];
-    return parts.map((part) => this.category(opaque(part))).find((c) => c !== "other") ?? "other";
+    const parts = this.intersected(type).filter((part) => part !== type);
+    return parts.map((part) => this.category(part)).find((c) => c !== "other") ?? "other";
   });
 
   /** The alternatives other than `null` and `undefined`. */
@@ -78,6 +85,84 @@ export class TypeReader implements TypeQueries {
 
   isTypeParameter(type: Type): boolean {
     return this.has(type, "TypeParameter");
+  }
+
+  /** Also an intersection that no value fits, such as `{ kind: "a" } & { kind: "b" }`. */
+  isNever(type: Type): boolean {
+    if (!this.has(type, "Intersection")) return this.has(type, "Never");
+    return this.fits(type, opaque(this.checker.getNeverType()));
+  }
+
+  /** The `undefined` that stands for absence under `exactOptionalPropertyTypes`. */
+  isMissing(type: Type): boolean {
+    return this.has(type, "Undefined") && real(type) !== this.checker.getUndefinedType();
+  }
+
+  isCallable(type: Type): boolean {
+    const symbol = real(type).getSymbol();
+    if (symbol && /^(Callable|Newable|)Function$/.test(symbol.name) && this.isBuiltIn(symbol))
+      return true;
+    return [callSignature, constructSignature].some(
+      (kind) => this.checker.getSignaturesOfType(real(type), kind).length > 0,
+    );
+  }
+
+  /** A mapped type whose keys depend on a type parameter, as those of `Partial<T>` do. */
+  isOpenMapped(type: Type): boolean {
+    const keys = this.compiler.mappedKeysOf(real(type));
+    const isOpen = (each: Type): boolean =>
+      this.has(each, "Union", "Intersection", "TemplateLiteral")
+        ? this.compiler.partsOf(real(each)).some((part) => isOpen(opaque(part)))
+        : this.has(each, "StringMapping")
+          ? isOpen(opaque(this.compiler.operandOf(real(each))))
+          : this.has(each, "Instantiable");
+    return !!keys && isOpen(opaque(keys));
+  }
+
+  /** Whether the compiler's own library declares it. */
+  readonly isBuiltIn = memo((symbol: ts.Symbol) =>
+    this.compiler.declarationsOf(symbol).some((it) => this.compiler.isLibrary(it.getSourceFile())),
+  );
+
+  /** That of its enum or alias, `null` and `undefined` aside. */
+  nameOfUnion(type: Type): string | undefined {
+    const symbol = this.has(type, "EnumLiteral") ? real(type).getSymbol() : undefined;
+    const name = symbol?.name ?? this.aliasName(type);
+    const origin = name === undefined ? this.compiler.originOf(real(type)) : undefined;
+    const [only, other] = origin ? this.present(opaque(origin)) : [];
+    return only && !other && this.has(only, "Union") ? this.nameOfUnion(only) : name;
+  }
+
+  /** That of its alias or interface. */
+  nameOfObject(type: Type): string | undefined {
+    const symbol = real(type).getSymbol();
+    const isInterface = symbol && symbol.flags & this.compiler.ts.SymbolFlags.Interface;
+    return isInterface ? symbol.name : this.aliasName(type);
+  }
+
+  /** `Partial` and the like say how a type was made, and not which it is. */
+  private aliasName(type: Type): string | undefined {
+    const alias = this.compiler.aliasOf(real(type));
+    return alias && !this.isBuiltIn(alias) ? alias.name : undefined;
+  }
+
+  readonly indexes = memo((type: Type) =>
+    this.checker.getIndexInfosOfType(real(type)).map((info) => ({
+      key: opaque(info.keyType),
+      // TypeScript 7 has it under this name.
+      value: opaque((info as { valueType?: ts.Type }).valueType ?? info.type),
+    })),
+  );
+
+  /** False only where an index signature certainly does not apply to a property. */
+  mayBeKey(name: string, key: Type): boolean {
+    if (this.category(key) === "number") return String(Number(name)) === name;
+    const { texts = [""] } = real(key) as Partial<ts.TemplateLiteralType>;
+    return name.startsWith(texts[0]!) && name.endsWith(texts.at(-1)!);
+  }
+
+  argumentsOf(type: Type): readonly Type[] {
+    return this.checker.getTypeArguments(real(type) as ts.TypeReference).map(opaque);
   }
 
   readonly promised = memo((type: Type): Type | undefined => {
@@ -179,7 +264,31 @@ export class TypeReader implements TypeQueries {
   tuple(type: Type | undefined): readonly Type[] | undefined {
     const isFixed = type && this.checker.isTupleType(real(type));
     if (!isFixed || this.literal(this.property(type, "length")) === undefined) return undefined;
-    return this.checker.getTypeArguments(real(type) as ts.TypeReference).map(opaque);
+    return this.argumentsOf(type);
+  }
+
+  /**
+   * The parameters that a rest parameter of tuple type stands for. Undefined for any other type, and
+   * for a tuple whose items have no fixed places.
+   */
+  spread(type: Type): Signature["parameters"] | undefined {
+    if (!this.checker.isTupleType(real(type))) return undefined;
+    const flags = this.compiler.tupleFlags(real(type));
+    const isFixed = (flag: number, at: number) =>
+      flag < itemFlags.rest || (flag === itemFlags.rest && at === flags.length - 1);
+    if (!flags.every(isFixed)) return undefined;
+    const [labels, items] = [this.compiler.tupleLabels(real(type)), this.argumentsOf(type)];
+    return flags.map((flag, at) => ({
+      name:
+        (
+          (labels[at] as ts.NamedDeclaration | undefined)?.name as
+            Partial<ts.Identifier> | undefined
+        )?.text ?? "",
+      type: items[at]!,
+      optional: flag !== itemFlags.required,
+      rest: flag === itemFlags.rest,
+      declaration: labels[at],
+    }));
   }
 
   has(type: Type, ...flags: (keyof typeof ts.TypeFlags)[]): boolean {
@@ -196,11 +305,13 @@ export class TypeReader implements TypeQueries {
     const { name } = symbol;
     const type = this.ofSymbol(symbol);
     if (!node?.dotDotDotToken) {
-      return [{ name, type, optional: !!(node?.questionToken ?? node?.initializer), rest: false }];
+      const optional = !!(node?.questionToken ?? node?.initializer);
+      return [{ name, type, optional, rest: false, declaration: node }];
     }
-    const spread = this.tuple(type)?.map((each) => ({ type: each, optional: false, rest: false }));
-    const items = spread ?? [{ type: this.item(type) ?? this.any, optional: true, rest: true }];
-    return items.map((item) => ({ name, ...item }));
+    const item = this.item(type) ?? this.any;
+    return (
+      this.spread(type) ?? [{ name, type: item, optional: true, rest: true, declaration: node }]
+    );
   }
 
   private tokenOfOne(type: Type): Token | undefined {
@@ -211,7 +322,7 @@ export class TypeReader implements TypeQueries {
       return constraint && constraint !== real(type) ? this.token(opaque(constraint)) : undefined;
     }
     if (this.has(type, "Intersection")) {
-      const parts = this.compiler.partsOf(real(type)).map((part) => this.tokenOfOne(opaque(part)));
+      const parts = this.intersected(type).map((part) => this.tokenOfOne(part));
       return parts.find((token) => token && token.id !== "any");
     }
     // Tuples and readonly arrays are arrays at run time, and `slice` returns their plain form.
@@ -220,11 +331,16 @@ export class TypeReader implements TypeQueries {
     const named = real((slice && this.signatures(slice)[0]?.result) ?? type).getSymbol();
     const symbol = named && (this.mutableTwin(named) ?? named);
     const { Class, Variable } = this.compiler.ts.SymbolFlags;
-    if (!symbol || !(symbol.flags & (Class | Variable)) || symbol.name === "Function") return;
-    if (symbol.name === "Object") return this.builtIn("any");
+    if (!symbol || !(symbol.flags & (Class | Variable))) return undefined;
+    if (/^(Function|Object)$/.test(symbol.name) && this.isBuiltIn(symbol))
+      return symbol.name === "Object" ? this.builtIn("any") : undefined;
     // `typeof Box` has the symbol of Box, and an interface may share its name with any constant.
     const statics = this.ofSymbol(symbol);
-    if (statics === type || !this.property(statics, "prototype")) return undefined;
+    const isOwn = (each: Type | undefined) => !!each && real(each).getSymbol() === symbol;
+    const makesIt = () =>
+      isOwn(this.property(statics, "prototype")) ||
+      this.constructors(statics).some(({ result }) => isOwn(result));
+    if (statics === type || !(symbol.flags & Class || makesIt())) return undefined;
     return { name: symbol.name, id: symbol, instance: type, lineage: this.lineage(symbol) };
   }
 
@@ -245,10 +361,8 @@ export class TypeReader implements TypeQueries {
     const bases = this.has(opaque(declared), "Object")
       ? this.checker.getBaseTypes(declared as ts.InterfaceType)
       : [];
-    const parts = bases.flatMap((base) =>
-      this.has(opaque(base), "Intersection") ? this.compiler.partsOf(base) : [base],
-    );
-    const symbols = parts.flatMap((base) => base.getSymbol() ?? []);
+    const parts = bases.flatMap((base) => this.intersected(opaque(base)));
+    const symbols = parts.flatMap((base) => real(base).getSymbol() ?? []);
     return [...new Set([symbol, ...symbols.flatMap((base) => this.lineage(base)), "any"])];
   });
 
