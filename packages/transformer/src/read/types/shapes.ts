@@ -1,74 +1,111 @@
 /** Describes a type in full, within limits. */
 import type ts from "typescript";
+import { searcher } from "../../model/graph.js";
 import { memo } from "../../model/memo.js";
+import type { Declared } from "../../model/origin-class.js";
 import { messages } from "../../model/problems.js";
-import type { Shape } from "../../model/shape.js";
-import type { Type } from "../../model/types.js";
+import { mapParts, partsOf, type Shape } from "../../model/shape.js";
+import type { Token, Type } from "../../model/types.js";
 import { perReader, type Reader } from "../program/reader.js";
-import { statementOf } from "../program/syntax.js";
-import { classReference } from "./class-reference.js";
-import { opaqueOf, outlineOf } from "./outline.js";
+import { statementOf, topStatementOf } from "../program/syntax.js";
+import { classReference } from "./imports/class-reference.js";
+import { classParameterOf, outlineOf } from "./outline/outline.js";
+import { Derived, opaqueOf, type Outlined, type Part } from "./outline/parts.js";
 
 const [mostTypes, deepest] = [500, 32];
 
-/** The classes in one list of statements share their shapes, which are emitted beside them. */
-export function shapeOf(reader: Reader, type: Type, owner: ts.Node): Shape {
-  const statement = statementOf(owner);
-  const known = shapesIn(reader, statement.parent);
+/**
+ * A file's classes share their shapes, which are emitted at its top level. A shape that needs a local
+ * class or type parameter is shared within one list of statements, and emitted there.
+ */
+export function shapeOf(
+  reader: Reader,
+  type: Type,
+  owner: ts.Node,
+): Required<Pick<Declared, "shape" | "isShapeLocal">> {
+  const [near, top] = [statementOf(owner), topStatementOf(owner)];
+  const isShapeLocal =
+    near !== top && !!(excessOf(reader, type) ?? localSearch(reader, owner.getSourceFile())(type));
+  const statement = isShapeLocal ? near : top;
+  const known = describedIn(reader, statement.parent);
 
   /** `leeway` lets the outermost levels of an endless type be described, and not all be opaque. */
-  function describe(each: Type, leeway: number): Shape {
-    const outline = outlineOf(reader, each);
-    const limit = outline.kind === "too wide" ? outline.limit : excessOf(reader, each);
-    if (limit && (leeway === 0 || outline.kind === "too wide")) {
-      const { text } = opaqueOf(reader, each);
+  function describe(part: Part, leeway: number): Shape {
+    const outline = outlineOf(reader, part);
+    const limit = excessOf(reader, part);
+    if (limit && leeway === 0) {
+      const { text } = opaqueOf(reader, part instanceof Derived ? type : part);
       return { kind: "opaque", text, problem: (where) => messages.tooLarge(where, text, limit) };
     }
-    if (!("parts" in outline)) return outline as Shape;
-    const earlier = known(limit ? leeway : 0).get(each);
+    if (outline.kind === "opaque") {
+      const isOwn = !(part instanceof Derived) && classParameterOf(reader, part)?.owner === owner;
+      return isOwn ? outline : { ...outline, parameter: undefined };
+    }
+    const earlier = known(limit ? leeway : 0).get(part);
     if (earlier) return earlier;
 
-    const parts: Shape[] = [];
-    let shape = { ...outline, parts } as Shape;
-    if (outline.kind === "class") {
-      const { token } = outline;
-      const found = classReference(reader, token, {
-        declaration: statement,
-        scope: statement,
-        policy: "required",
-      });
-      const { reference, unreachable = "", mend = "", isFatal = false } = found;
-      const problem = (where: string) =>
-        messages.undescribed(where, token.name, unreachable, mend, isFatal);
-      if (!reference) return { kind: "opaque", text: token.name, problem };
-      shape = { kind: "class", reference, parts };
-    }
-    known(limit ? leeway : 0).set(each, shape);
+    const named =
+      outline.kind === "class" ? nameClass(reader, outline.class, statement) : undefined;
+    if (named?.kind === "opaque") return named;
+    // It is filled in afterwards, since its parts may lead back to it.
+    const shape = {} as Shape;
+    known(limit ? leeway : 0).set(part, shape);
     const left = !limit || outline.kind === "object" ? 0 : leeway - 1;
-    for (const part of outline.parts) parts.push(describe(part, left));
-    return shape;
+    const parts = mapParts<Outlined, Shape>(outline, (each) => describe(each, left));
+    return Object.assign(shape, parts, named);
   }
-  return describe(type, 3);
+  return { shape: describe(type, 3), isShapeLocal };
 }
 
-const shapesIn = perReader((_, _list: ts.Node) =>
-  memo((_leeway: number) => new Map<Type, Shape>()),
+const describedIn = perReader((_, _list: ts.Node) =>
+  memo((_leeway: number) => new Map<Part, Shape>()),
 );
 
-const withinLimits = perReader((_, _once: void) => new Set<Type>());
+function nameClass(reader: Reader, token: Token, statement: ts.Node) {
+  const { name } = token;
+  const at = { declaration: statement, scope: statement, policy: "required" } as const;
+  const { reference, unreachable = "", mend = "", isFatal } = classReference(reader, token, at);
+  const isBuiltIn = reader.types.isBuiltIn(token.id as ts.Symbol);
+  const isOfBrowsers = reader.compiler
+    .declarationsOf(token.id as ts.Symbol)
+    .some((each) => /\/lib\.(dom|webworker)\b/.test(each.getSourceFile().fileName));
+  const problem = (where: string) =>
+    messages.undescribed(where, name, unreachable, mend, !!isFatal);
+  return reference
+    ? ({ kind: "class", class: { name, reference, isBuiltIn, isOfBrowsers } } as const)
+    : ({ kind: "opaque", text: name, problem } as const);
+}
+
+const innerParts = (reader: Reader, part: Part) => partsOf<Outlined>(outlineOf(reader, part));
+
+/** Finds a type parameter, or a class that is declared below the top level of the file. */
+const localSearch = perReader((reader, file: ts.SourceFile) =>
+  searcher(
+    (part: Part) => innerParts(reader, part),
+    (part) => {
+      const outline = outlineOf(reader, part);
+      if (outline.kind === "opaque" && outline.parameter !== undefined) return true;
+      const symbol = outline.kind === "class" && (outline.class.id as ts.Symbol);
+      const isLocal = (node: ts.Node) =>
+        node.getSourceFile() === file && statementOf(node) !== topStatementOf(node);
+      return (symbol && reader.compiler.declarationsOf(symbol).some(isLocal)) || undefined;
+    },
+  ),
+);
+
+const withinLimits = perReader((_, _once: void) => new Set<Part>());
 
 /** The limit that a type, with all that it leads to, goes past. */
-const excessOf = perReader((reader, root: Type): string | undefined => {
+const excessOf = perReader((reader, root: Part): string | undefined => {
   if (withinLimits(reader, undefined).has(root)) return undefined;
   const depths = new Map([[root, 0]]);
-  for (const [type, depth] of depths) {
+  for (const [each, depth] of depths) {
     if (depth > deepest) return `nests over ${deepest} deep`;
     if (depths.size > mostTypes) return `is made of over ${mostTypes} types`;
-    const outline = outlineOf(reader, type);
-    for (const part of "parts" in outline ? outline.parts : []) {
-      if (!depths.has(part) && "parts" in outlineOf(reader, part)) depths.set(part, depth + 1);
+    for (const part of innerParts(reader, each)) {
+      if (!depths.has(part) && innerParts(reader, part).length > 0) depths.set(part, depth + 1);
     }
   }
-  for (const type of depths.keys()) withinLimits(reader, undefined).add(type);
+  for (const part of depths.keys()) withinLimits(reader, undefined).add(part);
   return undefined;
 });
