@@ -178,6 +178,19 @@ export const messages = {
       `The type of ${where} holds '${type}', which ${limit}, so its shape is opaque. ` +
         `Declare a smaller type, with only what the framework needs.`,
     ),
+  unresolved: (where: string, name: string | undefined) =>
+    error(
+      87034,
+      `The type of ${where} ${name ? `needs '${name}', which does not resolve` : "does not resolve"}, ` +
+        `and would be taken for 'any'. Mend the name or its import. For an alias, add it to ` +
+        `"paths" in the tsconfig.`,
+    ),
+  dependsOnNullChecks: (where: string, type: string) =>
+    warning(
+      87035,
+      `The type of ${where}, '${type}', means another thing without "strictNullChecks", so its ` +
+        `shape is opaque. Write the type out, or turn that option on.`,
+    ),
   brokenMarker: (owner: string) =>
     warning(
       87026,

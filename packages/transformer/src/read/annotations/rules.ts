@@ -56,8 +56,9 @@ export function misfits(
 }
 
 /** Only the worst problem of a shape, since a large type may have the same fault many times over. */
-function shapeProblems(where: string, { shape }: Declared, span: Span): Problem[] {
-  const found = [...(shape ? shapesIn(shape) : [])].flatMap((each) =>
+function shapeProblems(where: string, { shape, unresolved }: Declared, span: Span): Problem[] {
+  if (unresolved) return [{ ...messages.unresolved(where, unresolved), span }];
+  const found = shapesIn(shape).flatMap((each) =>
     each.kind === "opaque" && each.problem ? each.problem(where) : [],
   );
   const worst = found.find(({ severity }) => severity === "error") ?? found[0];
