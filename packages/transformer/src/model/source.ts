@@ -48,6 +48,8 @@ export interface NamespaceImport {
   readonly specifier: string;
   /** The end of the statement that it follows, or 0. */
   readonly after: number;
+  /** The file that it loads, where the build has to check the order of loading. */
+  readonly target?: string | undefined;
 }
 
 /** How generated code names a value, and the import that this takes, if any. */

@@ -8,6 +8,7 @@ import { parameterFacts } from "../plan/parameter-facts.js";
 import { concernsUs } from "../read/classes/concerns-us.js";
 import { readOriginClass } from "../read/classes/origin-class.js";
 import { candidatesIn } from "../read/first-pass.js";
+import { loadProblems } from "../read/load-problems.js";
 import { marksOf } from "../read/markers/on-class.js";
 import type { Reader } from "../read/program/reader.js";
 import { classNameOf, headOf, type ClassNode } from "../read/program/syntax.js";
@@ -66,6 +67,7 @@ function compileClass(reader: Reader, node: ClassNode, output: FileOutput): Part
     problems: [
       ...warnings,
       ...origin.problems,
+      ...loadProblems(reader, node.getSourceFile(), origin),
       ...plans.flatMap((plan) => plan.problems.filter((p) => !p.isRepeat)),
     ],
     used: [...origin.members, ...origin.unannotated].flatMap(({ span, twin = span }) => [

@@ -1,10 +1,10 @@
 /** Finds a way for generated code to name the class that a declared type stands for. */
 import type ts from "typescript";
-import type { Token } from "../../model/types.js";
-import type { Syntax } from "../program/compiler.js";
-import { perReader, type Reader } from "../program/reader.js";
-import { exportOf, resolveAlias, symbolAt } from "../program/symbols.js";
-import { dottedName, extendsOf, isClass, spanOf, walk } from "../program/syntax.js";
+import type { Token } from "../../../model/types.js";
+import type { Syntax } from "../../program/compiler.js";
+import { perReader, type Reader } from "../../program/reader.js";
+import { exportOf, resolveAlias, symbolAt } from "../../program/symbols.js";
+import { dottedName, extendsOf, isClass, spanOf, walk } from "../../program/syntax.js";
 import {
   byNewImport,
   qualified,
@@ -36,6 +36,7 @@ export function classReference(
       symbol && reader.types.asToken(reader.types.ofSymbol(symbol))?.id === token.id;
     if (!local || !(symbol === token.id || isConstant)) continue;
     const found = byName(reader, local, {
+      token,
       root,
       tail: rest.map((name) => `.${name}`).join(""),
       scope,
