@@ -16,13 +16,24 @@ export interface Declared {
   readonly reference?: Reference | undefined;
   /** Why the token's class cannot be named. */
   readonly unreachable?: string | undefined;
+  /** A name that the type needs, and that does not resolve. */
+  readonly unresolved?: string | undefined;
   /** A subclass has changed the type, by an override or a type argument, so it is checked again. */
   readonly isFixedLater?: boolean;
   /** Set where an annotation asks for full types. */
   readonly shape?: Shape | undefined;
+  /** The shape names something that is not in scope at the top level of the file. */
+  readonly isShapeLocal?: boolean;
 }
 
-export interface Parameter {
+/** What a declaration says besides its type. */
+export interface Notes {
+  /** Its initialiser as JavaScript, where that is a constant. */
+  readonly constant?: string | undefined;
+  readonly doc?: string | undefined;
+}
+
+export interface Parameter extends Notes {
   /** Undefined for a destructuring pattern. */
   readonly name: string | undefined;
   readonly declared: Declared;
@@ -51,7 +62,7 @@ export interface Tag {
   readonly copied?: number | undefined;
 }
 
-export interface Member {
+export interface Member extends Notes {
   /** With `#` if it is hidden; the source text if it is computed. */
   readonly name: string;
   readonly span: Span;
@@ -136,6 +147,8 @@ export interface ClassSyntax {
   readonly text: string;
   /** The statement that is or holds the class, and the position of the list that it is in. */
   readonly statement: Span & { readonly list: number; readonly isDeclaration: boolean };
+  /** The statement of the file itself that is or holds the class. */
+  readonly topStatement: Span;
   readonly decorators: readonly OurDecorator[];
   /** Whether any decorator is left in the output, and whether one may replace the class. */
   readonly staysDecorated: boolean;
@@ -153,6 +166,7 @@ export interface ClassSyntax {
 
 export interface OriginClass {
   readonly name: string;
+  readonly doc: string | undefined;
   readonly span: Span;
   readonly isAbstract: boolean;
   /** Some base cannot be seen, and may add members when the class is defined. */
@@ -171,6 +185,8 @@ export interface OriginClass {
   readonly others: readonly Pick<Member, "name" | "isStatic" | "span">[];
   /** The annotations that users' own decorators may apply, along the chain. */
   readonly composed: ReadonlySet<string>;
+  /** The keys of the members whose full types are recorded, along the chain. */
+  readonly typed: ReadonlySet<string>;
   /** The annotations on the class itself. */
   readonly tags: readonly Tag[];
   /** The parameters of its constructor, where it records them, and else those that a base records. */
@@ -193,6 +209,25 @@ export function groupsOf(origin: OriginClass): (readonly Member[])[] {
 
 export function hasMembers({ members, borrowed, unannotated }: OriginClass): boolean {
   return members.length + borrowed.length + unannotated.length > 0;
+}
+
+/** Every type that a class records, with its place for a message. */
+export function declaredIn({ name, span, members, unannotated, parameters = [] }: OriginClass) {
+  const ofParameters = (owner: string, all: readonly Parameter[], span: Span) =>
+    all.map(({ name, declared }, index) => ({
+      where: `parameter ${name ?? index} of ${owner}`,
+      span,
+      declared,
+    }));
+  return [
+    ...ofParameters(`the constructor of ${name}`, parameters, span),
+    ...[...members, ...unannotated].flatMap(({ span, declared, ...member }) => {
+      const where = `${name}.${member.name}`;
+      const all = [...member.parameters, ...(member.callable?.method?.parameters ?? [])];
+      const others = all.filter((each) => each.declared !== declared);
+      return [{ where, span, declared }, ...ofParameters(where, others, span)];
+    }),
+  ];
 }
 
 /** The text of a name that generated code takes from the class's own text, or spells itself. */

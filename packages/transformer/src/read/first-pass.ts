@@ -2,6 +2,8 @@
 import type ts from "typescript";
 import { isTypesFile, type Injection } from "../model/source.js";
 import { concernsUs } from "./classes/concerns-us.js";
+import { genericMembersIn } from "./classes/generic-members.js";
+import { genericMembersSignature, getterComment } from "./program/injected.js";
 import { getterOf } from "./markers/definition.js";
 import { marksOf, type Mark } from "./markers/on-class.js";
 import { nameWrapper } from "./markers/wrapper-name.js";
@@ -22,15 +24,19 @@ export function candidatesIn(
   { ts, rules }: Pick<Reader, "ts" | "rules">,
   file: ts.SourceFile,
 ): ClassNode[] {
-  return syntax
-    .classesIn(ts, file)
-    .filter((node) => rules.length > 0 || syntax.isDecorated(ts, node) || mayChangeBase(ts, node));
+  const all = syntax.classesIn(ts, file);
+  return all.filter(
+    (node) => rules.length > 0 || syntax.isDecorated(ts, node) || mayChangeBase(ts, node, all),
+  );
 }
 
-/** By a type argument, an override or a constructor. */
-function mayChangeBase(ts: Reader["ts"], node: ClassNode): boolean {
+/** By a type argument, given or implied, by an override or by a constructor. */
+function mayChangeBase(ts: Reader["ts"], node: ClassNode, others: readonly ClassNode[]): boolean {
   const clause = syntax.extendsOf(ts, node);
-  return !!clause && (!!clause.typeArguments?.length || node.members.length > 0);
+  if (!clause || clause.typeArguments?.length || node.members.length > 0) return !!clause;
+  const [name, ...rest] = syntax.dottedName(ts, clause.expression) ?? [];
+  const bases = others.filter((each) => name && rest.length === 0 && each.name?.text === name);
+  return bases.length === 0 || bases.some((each) => each.typeParameters);
 }
 
 export function surveyFile(reader: Reader, file: ts.SourceFile): Survey {
@@ -51,6 +57,15 @@ export function surveyFile(reader: Reader, file: ts.SourceFile): Survey {
 function injectionsFor(reader: Reader, node: ClassNode): Injection[] {
   // A class that is being typed may not have its closing brace yet.
   if (node.members.end === node.end) return [];
+  const members = genericMembersIn(reader, node);
+  const list = genericMembersSignature(syntax.classNameOf(reader.ts, node), members);
+  return [
+    ...gettersFor(reader, node),
+    ...(members.length > 0 ? [{ end: node.end, text: list }] : []),
+  ];
+}
+
+function gettersFor(reader: Reader, node: ClassNode): Injection[] {
   const taken = new Set<string>();
   return marksOf(reader, node).marks.flatMap((mark) => {
     const { type, query } = mark;
@@ -72,14 +87,13 @@ function injectionOf(reader: Reader, node: ClassNode, mark: Mark, name: string):
   // A subclass in another package finds the marker by the comment, or else by the type.
   const isNamed = marker && local && !reader.compiler.options.removeComments;
   const type = isNamed ? local : `(typeof ${mark.query})["~wrapper"]`;
-  const comment = `/** Implements \`Origin\`${marker ? `, for \`@${marker}\`` : ""}. */`;
   const exportedAs = exportedName(reader, node);
   const parameters = [...(node.typeParameters ?? [])].map((each) => each.name.text).join(", ");
   const interfaceName = exportedAs === "default" ? (node.name?.text ?? "Default") : exportedAs;
   const head = `${interfaceName}${parameters && `<${parameters}>`}`;
   return {
     end: node.end,
-    text: `${comment}\n${getter}(): ${type};`,
+    text: `${getterComment(marker)}\n${getter}(): ${type};`,
     specifier: isNamed ? specifier : mark.reference?.import?.specifier,
     merge: exportedAs && exported ? { exportedAs, head, getter, wrapper: exported } : undefined,
   };

@@ -4,26 +4,41 @@
  *     const PrimaryColumn = () => (target, context) => Id(target, context);
  */
 import type ts from "typescript";
+import { reachable } from "../../model/graph.js";
 import { perReader, type Reader } from "../program/reader.js";
 import { symbolAt } from "../program/symbols.js";
-import { walk } from "../program/syntax.js";
-import { appliedBy } from "./decorators.js";
+import { calleeOf, walk } from "../program/syntax.js";
+import { appliedBy, type Applied } from "./decorators.js";
 
 /** Those that the decorator names, or that the functions and constants do that it leads to. */
-export function composedBy(reader: Reader, decorator: ts.Decorator): Set<string> {
-  const names = new Set<string>();
-  const reached = new Set<ts.Node>([decorator]);
-  for (const node of reached) {
-    const { annotations, declarations } = namedIn(reader, node);
-    for (const name of annotations) names.add(name);
-    for (const declaration of declarations) reached.add(declaration);
+export const composedBy = perReader((reader, decorator: ts.Node): Applied[] => {
+  const reached = reachable<ts.Node>(decorator, (node) => namedIn(reader, node).declarations);
+  return [...reached].flatMap((node) => namedIn(reader, node).annotations);
+});
+
+/** Whether a decorator is the user's own, and may apply an annotation that asks for types. */
+export function mayAskForTypes(reader: Reader, decorator: ts.Decorator): boolean {
+  const callee = calleeOf(reader.ts, decorator);
+  const known = answersIn(reader, decorator.getSourceFile());
+  const name = callee.getText();
+  if (!known.has(name)) {
+    const symbol = symbolAt(reader, callee);
+    const declarations = symbol ? reader.compiler.declarationsOf(symbol) : [];
+    const own = declarations.filter((each) => !each.getSourceFile().isDeclarationFile);
+    known.set(
+      name,
+      own.some((each) => composedBy(reader, each).some(({ rules }) => rules.withTypes)),
+    );
   }
-  return names;
+  return known.get(name)!;
 }
+
+/** By name, since a file uses few decorators many times, and each question may be a round trip. */
+const answersIn = perReader((_, _file: ts.SourceFile) => new Map<string, boolean>());
 
 const namedIn = perReader((reader, root: ts.Node) => {
   const { ts, types, compiler } = reader;
-  const [annotations, declarations] = [[] as string[], [] as ts.Node[]];
+  const [annotations, declarations] = [[] as Applied[], [] as ts.Node[]];
   const mayHoldCode = (node: ts.Node) =>
     ts.isFunctionDeclaration(node) ||
     ts.isVariableDeclaration(node) ||
@@ -36,7 +51,7 @@ const namedIn = perReader((reader, root: ts.Node) => {
     const symbol = ts.isIdentifier(node) ? symbolAt(reader, node) : undefined;
     if (!symbol) return !ts.isTypeNode(node);
     const applied = appliedBy(reader, types.ofSymbol(symbol));
-    annotations.push(...applied.flatMap(({ name }) => name ?? []));
+    annotations.push(...applied);
     const found = applied.length > 0 ? [] : compiler.declarationsOf(symbol);
     declarations.push(
       ...found.filter((each) => mayHoldCode(each) && !each.getSourceFile().isDeclarationFile),

@@ -80,6 +80,7 @@ export function readClassSyntax(
       list: statement.parent.end,
       isDeclaration: statement === node,
     },
+    topStatement: syntax.spanOf(syntax.topStatementOf(node)),
     decorators: ours.map((decorator) => ({
       span: syntax.spanOf(decorator),
       expression: syntax.spanOf(decorator.expression),

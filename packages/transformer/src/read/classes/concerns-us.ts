@@ -1,4 +1,6 @@
+import { mayAskForTypes } from "../annotations/composed.js";
 import { recognise } from "../annotations/decorators.js";
+import { listedByBases } from "./generic-members.js";
 import { marksOf } from "../markers/on-class.js";
 import { ancestorsOf } from "../program/bases.js";
 import type { Reader } from "../program/reader.js";
@@ -16,7 +18,12 @@ export function concernsUs(reader: Reader, node: ClassNode): boolean {
     syntax
       .decoratables(owner)
       .flatMap((each) => syntax.decoratorsOf(ts, each))
-      .some((decorator) => recognise(reader, decorator).kind !== "foreign");
+      .some(
+        (decorator) =>
+          recognise(reader, decorator).kind !== "foreign" || mayAskForTypes(reader, decorator),
+      );
   const isOurs = (each: ClassNode) => isMarked(each) || isAnnotated(each);
-  return isOurs(node) || ancestorsOf(reader, node).some(isOurs);
+  return (
+    isOurs(node) || ancestorsOf(reader, node).some(isOurs) || listedByBases(reader, node).length > 0
+  );
 }

@@ -1,14 +1,14 @@
 import type ts from "typescript";
 import type { ConstructorSyntax, OriginClass, Parameter } from "../../model/origin-class.js";
 import { describesParameter } from "../annotations/placement.js";
-import { baseOf } from "../program/bases.js";
+import { mayFixTypes } from "../program/bases.js";
 import type { Syntax } from "../program/compiler.js";
 import type { Reader } from "../program/reader.js";
 import type { ClassNode } from "../program/syntax.js";
 import * as syntax from "../program/syntax.js";
 import { real } from "../program/type-reader.js";
 import { parametersOf } from "../types/declared.js";
-import { asksForTypes, readParameter, tagsOf, type Wanted } from "./members.js";
+import { asksForTypes, composedOn, readParameters, tagsOf, type Wanted } from "./members.js";
 
 /** A constructor is recorded only for who asks: `withTypes`, `fromValues`, or its own annotations. */
 export function constructorRecord(
@@ -20,7 +20,7 @@ export function constructorRecord(
   const { base, markers, tags, wanted } = known;
   const inherited = base?.records ?? "nothing";
   const creates = markers.some(({ marker }) => marker.hasCreate);
-  const records = asksForTypes(tags)
+  const records = asksForTypes([...tags, ...composedOn(reader, node, wanted)])
     ? "types"
     : creates && inherited === "nothing"
       ? "names"
@@ -28,10 +28,11 @@ export function constructorRecord(
 
   const own = syntax.constructorOf(ts, node);
   const isAnnotated = (parameter: ts.Node) =>
-    tagsOf(reader, parameter, wanted).some(({ rules }) => describesParameter(rules));
+    [...tagsOf(reader, parameter, wanted), ...composedOn(reader, parameter, wanted)].some(
+      ({ rules }) => describesParameter(rules),
+    );
   const isAsked = records !== "nothing" || (own && syntax.parametersOf(own).some(isAnnotated));
-  const isGeneric = !!syntax.extendsOf(ts, node)?.typeArguments?.length;
-  const isAsInBase = !own && records === inherited && !isGeneric && baseOf(reader, node).isExact;
+  const isAsInBase = !own && records === inherited && !mayFixTypes(reader, node);
   if (!isAsked || isAsInBase) return { records, parameters: undefined };
   const policy = records === "types" ? "required" : records === "names" ? "never" : "always";
   return { records, parameters: readConstructorParameters(reader, node, { ...wanted, policy }) };
@@ -39,13 +40,16 @@ export function constructorRecord(
 
 /** Those of the class's own constructor or, with none, of the one that it inherits. */
 function readConstructorParameters(reader: Reader, node: ClassNode, wanted: Wanted): Parameter[] {
-  const { ts, types } = reader;
+  const { ts } = reader;
   const own = syntax.constructorOf(ts, node);
-  if (own) return syntax.parametersOf(own).map((each) => readParameter(reader, each, wanted));
+  if (own) return readParameters(reader, own, wanted);
   if (!syntax.extendsOf(ts, node)) return [];
+  return parametersOf(reader, constructorSignature, { node, policy: wanted.policy });
+}
+
+function constructorSignature({ types }: Reader, node: ts.Node) {
   const symbol = real(types.at(node)).getSymbol();
-  const signature = symbol && types.constructors(types.ofSymbol(symbol)).at(-1);
-  return signature ? parametersOf(reader, signature, { node, policy: wanted.policy }) : [];
+  return symbol && types.constructors(types.ofSymbol(symbol)).at(-1);
 }
 
 /** The ways out of a constructor, each of which has to run a marker's `onCreate`. */

@@ -1,5 +1,6 @@
-import type { Declared, Member } from "../../model/origin-class.js";
-import { primitiveOf, type Type } from "../../model/types.js";
+import type { Declared, Member, Parameter } from "../../model/origin-class.js";
+import { shapesIn } from "../../model/shape.js";
+import { primitiveOf, type Signature, type Type } from "../../model/types.js";
 import type { Reader } from "../program/reader.js";
 import { copyMember, declarationOf } from "./members.js";
 
@@ -17,11 +18,13 @@ export function instantiate(
   );
 
   function retyped(declared: Declared, type: Type | undefined): Declared {
-    if (!type || type === declared.type || types.text(type) === types.text(declared.type))
-      return declared;
+    if (!type || type === declared.type) return declared;
+    // The checker makes a new type wherever it fills in `this`. A parameter may keep its name, though.
+    const isOpen = shapesIn(declared.shape).some(({ kind }) => kind === "opaque");
+    if (!isOpen && types.text(type) === types.text(declared.type)) return declared;
     const token = types.token(type);
     if (token?.id === declared.token?.id) return { ...declared, type, isFixedLater: true };
-    // This stands only for a `#private` member. The subclass records the others anew.
+    // The subclass records the member anew, and names the class in its own scope.
     const unreachable = primitiveOf(token) ? undefined : "a base declares it as a type parameter";
     return { ...declared, type, token, unreachable, isFixedLater: true };
   }
@@ -38,7 +41,7 @@ export function instantiate(
       return copyMember(member, {
         signatures,
         declared: retyped(member.declared, isValue ? type : only?.result),
-        parameters: member.parameters.map((parameter, index) => {
+        parameters: spreadOut(member, only).map((parameter, index) => {
           const follows = isValue && parameter.declared.type === member.declared.type;
           const fixed = follows ? type : only?.parameters[index]?.type;
           return { ...parameter, declared: retyped(parameter.declared, fixed) };
@@ -46,4 +49,21 @@ export function instantiate(
       });
     }),
   );
+}
+
+/** A rest parameter whose type has been fixed to a tuple stands for that tuple's items. */
+function spreadOut({ parameters }: Member, signature: Signature | undefined): readonly Parameter[] {
+  const last = parameters.at(-1);
+  const isSame =
+    signature?.parameters.length === parameters.length && signature.parameters.at(-1)?.rest;
+  if (!signature || !last?.rest || isSame) return parameters;
+  const items = signature.parameters
+    .slice(parameters.length - 1)
+    .map(({ name, optional, rest }) => ({
+      ...last,
+      name: name || undefined,
+      optional,
+      rest,
+    }));
+  return [...parameters.slice(0, -1), ...items];
 }

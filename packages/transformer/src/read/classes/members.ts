@@ -3,6 +3,7 @@ import type { Member, Parameter, Tag } from "../../model/origin-class.js";
 import { messages, Refusal } from "../../model/problems.js";
 import { inRuleOrder } from "../../model/rules.js";
 import type { Signature, Token, Type } from "../../model/types.js";
+import { composedBy } from "../annotations/composed.js";
 import { recognise } from "../annotations/decorators.js";
 import { describesField, describesParameter } from "../annotations/placement.js";
 import { ownTags, spelledTag } from "../annotations/tags.js";
@@ -10,8 +11,8 @@ import type { Reader } from "../program/reader.js";
 import type { ClassNode, MemberNode } from "../program/syntax.js";
 import * as syntax from "../program/syntax.js";
 import { opaque } from "../program/type-reader.js";
-import type { ImportPolicy } from "../types/added-imports.js";
-import { parametersOf, readDeclared } from "../types/declared.js";
+import type { ImportPolicy } from "../types/imports/added-imports.js";
+import { notesOf, parametersOf, readDeclared, type Question } from "../types/declared.js";
 
 /** Which of a class's decorators make members, and how much is to be recorded about those. */
 export interface Wanted {
@@ -80,7 +81,17 @@ function memberTags(reader: Reader, node: MemberNode, wanted: Wanted): Tag[] {
   return isParameter ? tags.filter(({ rules }) => describesField(rules)) : tags;
 }
 
-export const asksForTypes = (tags: readonly Tag[]) => tags.some(({ rules }) => rules?.withTypes);
+export const asksForTypes = (tags: readonly Pick<Tag, "rules">[]) =>
+  tags.some(({ rules }) => rules?.withTypes);
+
+/** The annotations that users' own decorators on a node may apply. */
+export function composedOn(reader: Reader, node: ts.Node, { spellings, isOwn }: Wanted) {
+  const { ts } = reader;
+  return (isOwn ? syntax.decoratorsOf(ts, node) : [])
+    .filter((each) => !spellings.has(syntax.spellingOf(ts, each)))
+    .filter((each) => recognise(reader, each).kind === "foreign")
+    .flatMap((each) => composedBy(reader, each));
+}
 
 export function readMember(reader: Reader, group: Declarations, given: Wanted): Member {
   const { ts, types } = reader;
@@ -89,6 +100,7 @@ export function readMember(reader: Reader, group: Declarations, given: Wanted): 
   const isStatic = syntax.isStatic(ts, node);
   const isTyped =
     asksForTypes(tagged.flat()) ||
+    asksForTypes(group.flatMap((each) => composedOn(reader, each, given))) ||
     given.typed?.has(keyOf({ name: syntax.nameOf(ts, node).text, isStatic }));
   const wanted: Wanted = isTyped ? { ...given, policy: "required" } : given;
 
@@ -110,19 +122,13 @@ export function readMember(reader: Reader, group: Declarations, given: Wanted): 
   const context = { policy: wanted.policy, isForeign: !wanted.isOwn };
   const getter = group.find((each) => ts.isGetAccessorDeclaration(each));
   const setter = group.find((each) => ts.isSetAccessorDeclaration(each));
-  const parameters = syntax
-    .parametersOf(setter ?? node)
-    .map((each, index) => readParameter(reader, each, wanted, stated?.tokens[index]));
+  const parameters = readParameters(reader, setter ?? node, wanted, stated?.tokens);
   const source = getter ?? (setter && syntax.parametersOf(setter)[0]) ?? node;
-  const declared = readDeclared(
-    reader,
-    ts.isMethodDeclaration(node) ? resultOf(reader, node) : types.at(source),
-    {
-      ...context,
-      node: source,
-      stated: kind === "method" && parameters.length > 0 ? undefined : stated?.tokens[0],
-    },
-  );
+  const declared = readDeclared(reader, ts.isMethodDeclaration(node) ? resultOf : typeAt, {
+    ...context,
+    node: source,
+    stated: kind === "method" && parameters.length > 0 ? undefined : stated?.tokens[0],
+  });
 
   const member: Member = {
     name,
@@ -150,6 +156,7 @@ export function readMember(reader: Reader, group: Declarations, given: Wanted): 
         : [signatureOf(node, parameters, declared.type)]
       : [],
     hasDefault: !!(node as Partial<ts.PropertyDeclaration>).initializer,
+    ...notesOf(reader, node, ...group),
   };
   const callable = kind === "method" ? undefined : callableOf(reader, member, node.parent, wanted);
   const whole = callable ? { ...member, callable } : member;
@@ -186,7 +193,7 @@ export function callableOf(
     policy: policy === "required" ? "always" : policy,
     isForeign: !isOwn,
   } as const;
-  const parameters = parametersOf(reader, signatures.at(-1)!, at);
+  const parameters = parametersOf(reader, () => signatures.at(-1), at);
   const declared = { ...member.declared, type: signatures.at(-1)!.result };
   const method: Member = { ...member, kind: "method", signatures, parameters, declared };
   return { method, isCertain: alternatives.length === 1 && member.hasDefault };
@@ -206,35 +213,64 @@ function statedTypes(reader: Reader, group: Declarations, { spellings }: Wanted)
   return undefined;
 }
 
-export function readParameter(
+export function readParameters(
+  reader: Reader,
+  owner: ts.Node,
+  wanted: Wanted,
+  stated: readonly (Token | undefined)[] = [],
+): Parameter[] {
+  return syntax
+    .parametersOf(owner)
+    .flatMap((each, index) => readParameter(reader, each, wanted, stated[index]));
+}
+
+/** A rest parameter of tuple type stands for several. */
+function readParameter(
   reader: Reader,
   node: ts.ParameterDeclaration,
   wanted: Wanted,
-  stated?: Token,
-): Parameter {
-  const { ts, types } = reader;
+  stated: Token | undefined,
+): Parameter[] {
+  const { ts } = reader;
   const rest = !!node.dotDotDotToken;
-  const type = rest ? (types.item(types.at(node)) ?? types.any) : types.at(node);
   const isInConstructor = ts.isConstructorDeclaration(node.parent);
   const tags = tagsOf(reader, node, wanted).filter(
     ({ rules }) => !isInConstructor || describesParameter(rules),
   );
-  const { isOwn } = wanted;
-  const policy = asksForTypes(tags) ? "required" : wanted.policy;
-  return {
+  const isTyped = asksForTypes([...tags, ...composedOn(reader, node, wanted)]);
+  const at = {
+    node,
+    policy: isTyped ? "required" : wanted.policy,
+    isForeign: !wanted.isOwn,
+  } as const;
+  if (rest && spreadAt(reader, node)) {
+    const all = parametersOf(reader, spreadAt, { ...at, isItem: true });
+    return all.map((each, index) => (index === 0 ? { ...each, tags } : each));
+  }
+  const parameter = {
     name: ts.isIdentifier(node.name) ? node.name.text : undefined,
-    declared: readDeclared(reader, type, { node, policy, stated, isForeign: !isOwn }),
+    declared: readDeclared(reader, rest ? itemAt : typeAt, { ...at, stated }),
     optional: rest || !!(node.questionToken ?? node.initializer),
     rest,
     tags,
   };
+  return [{ ...parameter, ...notesOf(reader, node) }];
 }
 
-function resultOf({ ts, types, compiler: { checker } }: Reader, node: ts.MethodDeclaration) {
+const typeAt: Question<Type> = ({ types }, node) => types.at(node);
+const itemAt: Question<Type> = ({ types }, node) => types.item(types.at(node));
+
+const spreadAt: Question<Pick<Signature, "parameters">> = ({ types }, node) => {
+  const parameters = types.spread(types.at(node));
+  return parameters && { parameters };
+};
+
+const resultOf: Question<Type> = ({ ts, types, compiler: { checker } }, given) => {
+  const node = given as ts.MethodDeclaration;
   if (node.type && !ts.isTypePredicateNode(node.type)) return types.at(node.type);
   const signature = checker.getSignatureFromDeclaration(node);
-  return signature ? opaque(checker.getReturnTypeOfSignature(signature)) : types.any;
-}
+  return signature && opaque(checker.getReturnTypeOfSignature(signature));
+};
 
 function signatureOf(
   node: ts.MethodDeclaration,

@@ -5,18 +5,21 @@ import { groupsOf, hasMembers } from "../../model/origin-class.js";
 import { Refusal } from "../../model/problems.js";
 import { memberProblems, misfits, parameterProblems } from "../annotations/rules.js";
 import { readMarkerUses } from "../markers/in-effect.js";
-import { ancestorsOf, baseOf } from "../program/bases.js";
+import { ancestorsOf, baseOf, mayFixTypes } from "../program/bases.js";
+import { docOf } from "../program/docs.js";
 import { perReader, type Reader } from "../program/reader.js";
 import type { ClassNode } from "../program/syntax.js";
 import * as syntax from "../program/syntax.js";
-import type { ImportPolicy } from "../types/added-imports.js";
+import type { ImportPolicy } from "../types/imports/added-imports.js";
 import { readClassSyntax, sortDecorators } from "./class-syntax.js";
 import { concernsUs } from "./concerns-us.js";
+import { listedByBases } from "./generic-members.js";
+import { readUnseenOverrides } from "./unseen-overrides.js";
 import { constructorRecord } from "./constructor.js";
 import { instantiate } from "./generics.js";
 import { keyOf, readMembers, tagsOf, type Wanted } from "./members.js";
 import { readOtherDecorated } from "./other-decorators.js";
-import { readOverrides, readUnseenOverrides, settled } from "./overrides.js";
+import { readOverrides, settled } from "./overrides.js";
 
 /** Reads a class and what it inherits. A refusal means that the class stays as it is written. */
 export function readOriginClass(reader: Reader, node: ClassNode): OriginClass | Refusal {
@@ -53,13 +56,15 @@ function read(reader: Reader, node: ClassNode): OriginClass {
 
   const clause = syntax.extendsOf(ts, node);
   const asSeenHere = (groups: readonly (readonly Member[])[]) =>
-    clause?.typeArguments?.length || ancestors[0]?.typeParameters?.length
-      ? instantiate(reader, groups, types.at(clause!))
+    clause && groups.length > 0 && mayFixTypes(reader, node)
+      ? instantiate(reader, groups, types.at(clause))
       : groups;
   const fromBases = base ? groupsOf(base).filter((group) => group.length > 0) : [];
-  const typed = new Set(
-    fromBases.flat().flatMap((each) => (each.declared.shape ? keyOf(each) : [])),
-  );
+  const listed = listedByBases(reader, node);
+  const typed = new Set([
+    ...(base?.typed ?? []),
+    ...listed.flatMap(({ name, withTypes }) => (withTypes ? keyOf({ name, isStatic: false }) : [])),
+  ]);
 
   const markers = readMarkerUses(reader, node);
   const wanted = { ...wantedBy(markers), typed };
@@ -95,7 +100,7 @@ function read(reader: Reader, node: ClassNode): OriginClass {
       ? readUnseenOverrides(
           reader,
           node,
-          known,
+          { known, inherited: inherited.flat(), listed },
           isTyped ? { ...wanted, policy: "required" } : wanted,
         )
       : [];
@@ -107,6 +112,7 @@ function read(reader: Reader, node: ClassNode): OriginClass {
   const facts = [...borrowed, members, ...(unannotated.length > 0 ? [unannotated] : [])];
   return {
     name,
+    doc: docOf(reader, node),
     span,
     isAbstract: syntax.hasModifier(node, ts.SyntaxKind.AbstractKeyword),
     isOpen,
@@ -118,6 +124,10 @@ function read(reader: Reader, node: ClassNode): OriginClass {
     unannotated,
     others: theirs.others,
     composed: new Set([...(base?.composed ?? []), ...theirs.composed]),
+    typed: new Set([
+      ...typed,
+      ...[...members, ...unannotated].filter(({ declared }) => declared.shape).map(keyOf),
+    ]),
     tags,
     parameters,
     constructorParameters: parameters ?? base?.constructorParameters,

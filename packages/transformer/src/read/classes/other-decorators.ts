@@ -20,7 +20,7 @@ export function readOtherDecorated(
   for (const decorator of theirs.filter((each) => !spelled.includes(each))) {
     applied.set(decorator.parent, [
       ...(applied.get(decorator.parent) ?? []),
-      ...composedBy(reader, decorator),
+      ...composedBy(reader, decorator).flatMap(({ name }) => name ?? []),
     ]);
   }
   const taken = new Set(known.map(declarationOf));

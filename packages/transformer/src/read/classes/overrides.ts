@@ -6,12 +6,13 @@
  *
  * The class records these, so that converters and framework code go by the nearest types.
  */
-import type ts from "typescript";
+import { groupBy } from "../../model/collections.js";
 import type { Declared, Member } from "../../model/origin-class.js";
+import type { Signature, Type } from "../../model/types.js";
 import type { Reader } from "../program/reader.js";
 import type { ClassNode } from "../program/syntax.js";
 import * as syntax from "../program/syntax.js";
-import { readDeclared, type DeclaredAt } from "../types/declared.js";
+import { readDeclared, type DeclaredAt, type Question } from "../types/declared.js";
 import { copyMember, declarationsIn, keyOf, readMember, type Wanted } from "./members.js";
 
 type Groups = readonly (readonly Member[])[];
@@ -50,17 +51,26 @@ export function readOverrides(
     if (!base || nearest.has(key) || ts.isPrivateIdentifier(first.name)) continue;
     const own = readMember(reader, group, wanted);
     if (isCalledAsBefore(base, own)) continue;
-    if (isFixedHere(base) || own.stated || factsOf(own) !== factsOf(base)) unannotated.push(own);
+    // Two types may well be spelled alike.
+    const isRetyped = own.declared.shape && own.declared.type !== base.declared.type;
+    if (isFixedHere(base) || own.stated || isRetyped || factsOf(own) !== factsOf(base))
+      unannotated.push(own);
     nearest.set(key, own);
   }
+  const asFixed = (base: Member) =>
+    redeclared(reader, base, { node, policy: base.declared.shape ? "required" : wanted.policy });
   for (const [key, base] of before) {
     if (nearest.has(key) || !isFixedHere(base)) continue;
-    const own = redeclared(reader, base, {
-      node,
-      policy: base.declared.shape ? "required" : wanted.policy,
-    });
-    unannotated.push(own);
-    nearest.set(key, own);
+    nearest.set(key, asFixed(base));
+    unannotated.push(nearest.get(key)!);
+  }
+  // The runtime finds a base's `#private` member by its name, so that must be the only one.
+  const hidden = groupBy(
+    inherited.flat().filter(({ isHidden }) => isHidden),
+    keyOf,
+  );
+  for (const [only, other] of hidden.values()) {
+    if (only && !other && isFixedHere(only)) unannotated.push(asFixed(only));
   }
 
   const asHere = (member: Member) => {
@@ -89,25 +99,57 @@ export function settled(member: Member): Member {
 }
 
 function factsOf(member: Member): string {
-  const { kind, isReadable, isReadonly, hasDefault, parameters } = member;
+  const { kind, isReadable, isReadonly, hasDefault, constant, doc, parameters } = member;
   return JSON.stringify([
-    [kind, isReadable, isReadonly, hasDefault],
+    [kind, isReadable, isReadonly, hasDefault, constant, doc],
     typesOf(member).map(({ text, optional, token }) => [text, optional, token?.name]),
-    parameters.map(({ name, optional, rest }) => [name, optional, rest]),
+    parameters.map(({ name, optional, rest, constant }) => [name, optional, rest, constant]),
   ]);
+}
+
+/** Finds a member's type in the base, as a class has filled that in. */
+export function inheritedType({
+  name,
+  isStatic,
+}: Pick<Member, "name" | "isStatic">): Question<Type> {
+  return ({ ts, types }, node) => {
+    const clause = syntax.extendsOf(ts, node as ClassNode)!;
+    const holder = types.at(isStatic ? clause.expression : clause);
+    const symbol = types.properties(holder).find((each) => each.name === name);
+    return symbol && types.ofSymbol(symbol);
+  };
+}
+
+/** A method's one signature, or its last overload. */
+export function inheritedSignature(member: Pick<Member, "name" | "isStatic">): Question<Signature> {
+  return (reader, node) => {
+    const type = inheritedType(member)(reader, node);
+    return type && reader.types.signatures(type).at(-1);
+  };
 }
 
 /** The member of a generic base, described in the scope of the class that fixes its types. */
 function redeclared(reader: Reader, base: Member, at: DeclaredAt): Member {
-  const again = ({ type, optional }: Declared) => {
-    const declared = readDeclared(reader, type, at);
-    return { ...declared, optional: optional || declared.optional };
+  const signatureOf = inheritedSignature(base);
+  const again = (before: Declared, typeOf: Question<Type>) => {
+    // The type that was worked out stands wherever the checker has no other place for it.
+    const isAsked = typeOf(reader, at.node) === before.type;
+    const known: Question<Type> = (asker) => (asker === reader ? before.type : undefined);
+    const declared = readDeclared(reader, isAsked ? typeOf : known, at);
+    return { ...declared, optional: before.optional || declared.optional };
   };
-  const declared = again(base.declared);
-  const parameters = base.parameters.map((each) => ({
+  const isMethod = base.kind === "method";
+  const declared = again(
+    base.declared,
+    isMethod ? (...where) => signatureOf(...where)?.result : inheritedType(base),
+  );
+  const parameters = base.parameters.map((each, index) => ({
     ...each,
     tags: [],
-    declared: each.declared.type === base.declared.type ? declared : again(each.declared),
+    declared:
+      !isMethod && each.declared.type === base.declared.type
+        ? declared
+        : again(each.declared, (...where) => signatureOf(...where)?.parameters[index]?.type),
   }));
   const span = syntax.headOf(at.node as ClassNode);
   return copyMember(base, {
@@ -115,6 +157,7 @@ function redeclared(reader: Reader, base: Member, at: DeclaredAt): Member {
     tags: [],
     stated: undefined,
     callable: undefined,
+    isInherited: base.isHidden,
     declared,
     parameters,
   });
@@ -132,82 +175,4 @@ function overridden(base: Member, own: Member): Member {
     parameters,
     declared: { ...own.declared, isFixedLater },
   });
-}
-
-/**
- * A mixin, or a base in a `.d.ts`, does not show which members are annotated. So a class records each member of
- * such a base whose type it changes, and the runtime uses those that matter.
- */
-export function readUnseenOverrides(
-  reader: Reader,
-  node: ClassNode,
-  known: readonly Member[],
-  wanted: Wanted,
-): Member[] {
-  const { ts, types, compiler } = reader;
-  const clause = syntax.extendsOf(ts, node);
-  if (!clause) return [];
-  const taken = new Set(known.map(keyOf));
-  const baseType = types.at(clause);
-
-  const found: Member[] = [];
-  for (const group of declarationsIn(reader, node)) {
-    const { text: name, computed } = syntax.nameOf(ts, group[0]);
-    const key = keyOf({ name, isStatic: syntax.isStatic(ts, group[0]) });
-    const before = computed || taken.has(key) ? undefined : types.property(baseType, name);
-    taken.add(key);
-    const isStated = group
-      .flatMap((each) => syntax.decoratorsOf(ts, each))
-      .some((each) => syntax.spellingOf(ts, each) === "Types");
-    if (before && (isStated || types.text(before) !== types.text(types.at(group[0].name))))
-      found.push(readMember(reader, group, wanted));
-  }
-  for (const symbol of clause.typeArguments?.length ? types.properties(baseType) : []) {
-    const field = compiler.declarationsOf(symbol).find((each) => ts.isPropertyDeclaration(each));
-    const [name, type] = [symbol.name, types.ofSymbol(symbol)];
-    if (
-      !field?.type ||
-      taken.has(keyOf({ name, isStatic: false })) ||
-      types.at(field.type) === type
-    )
-      continue;
-    const isFixed =
-      types.text(types.nonNullable(type)) !== types.text(types.nonNullable(types.at(field.type)));
-    if (isFixed && !name.startsWith("__"))
-      found.push(
-        fixedField(
-          reader,
-          field,
-          name,
-          readDeclared(reader, type, { node, policy: wanted.policy }),
-          node,
-        ),
-      );
-  }
-  return found;
-}
-
-function fixedField(
-  { ts }: Reader,
-  field: ts.Node,
-  name: string,
-  declared: Declared,
-  owner: ClassNode,
-): Member {
-  return {
-    name,
-    span: syntax.headOf(owner),
-    kind: "field",
-    isStatic: false,
-    isHidden: false,
-    isReadable: true,
-    isReadonly: syntax.hasModifier(field, ts.SyntaxKind.ReadonlyKeyword),
-    isAssigned: false,
-    hasDefault: false,
-    isInherited: true,
-    tags: [],
-    declared,
-    parameters: [{ name: undefined, declared, optional: false, rest: false, tags: [] }],
-    signatures: [],
-  };
 }
