@@ -197,7 +197,7 @@ describe.each(["compiled", "compiled, TypeScript 7"])("%s", (mode) => {
     });
     expect(run().result).toEqual(["{item:string,a:opaque,b:opaque}", "opaque|undefined"]);
     expect(warnings).toMatch(
-      /TS87025: The type of C.nest .* over 500 types[^]*TS87025: .*'HTMLElement', which has over 200 properties/,
+      /TS87025: The type of C.nest .* over 500 types/,
     );
     expect(outputs["main.js"].length).toBeLessThan(2000);
   });

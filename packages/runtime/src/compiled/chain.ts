@@ -55,7 +55,8 @@ export function groupsOf(chain: readonly Placed[], leaf: object): (readonly Memb
     const asOverridden = (member: Member) => overridden(member, sideOf(member).get(keyOf(member)));
     groups.unshift(...layer.groups(prototype, leaf).map((group) => group.map(asOverridden)));
     for (const member of (at && layer.overrides?.(prototype, leaf)) || []) {
-      if (member.type && !member.isHidden) sideOf(member).set(keyOf(member), asOverridden(member));
+      if (member.type && (!member.isHidden || member.notes?.inherited))
+        sideOf(member).set(keyOf(member), asOverridden(member));
     }
   }
   return groups;
@@ -67,6 +68,8 @@ function overridden(member: Member, override: Member | undefined): Member {
   const parameters = override.parameters?.map((parameter, at) =>
     parameter.annotations ? parameter : { ...member.parameters?.[at], ...parameter },
   );
+  if (override.notes?.inherited) return { ...member, type: override.type, parameters };
   const hasDefault = override.hasDefault ?? member.hasDefault;
-  return { ...override, tags: member.tags, parameters, hasDefault };
+  const notes = { doc: member.notes?.doc, ...override.notes };
+  return { ...override, tags: member.tags, parameters, hasDefault, notes };
 }

@@ -4,7 +4,15 @@
  */
 import type { Convert } from "../converters/converters.js";
 import type { Class, LazyToken, Token } from "../converters/token.js";
-import type { Access, DeclaredType, Member, Parameter, Run, Tag } from "../members/member.js";
+import type {
+  Access,
+  DeclaredType,
+  Member,
+  Notes,
+  Parameter,
+  Run,
+  Tag,
+} from "../members/member.js";
 
 export interface CompiledClass {
   /** A digest of the class's annotations and of those of its bases. */
@@ -20,7 +28,7 @@ export interface CompiledClass {
   readonly markers?: readonly CompiledMarker[];
 }
 
-export interface CompiledMember extends Access {
+export interface CompiledMember extends Access, Notes {
   /** A number is a place among the class's captured computed keys. */
   readonly name: string | number;
   readonly kind?: "accessor" | "method";
@@ -30,8 +38,9 @@ export interface CompiledMember extends Access {
   readonly tags: readonly CompiledTag[];
   readonly type: CompiledType;
   readonly parameters?: readonly CompiledParameter[];
-  /** These two come from contract 2 only. `call` is what the function in a field takes. */
+  /** These three come from contract 2 only. `call` is what the function in a field takes. */
   readonly hasDefault?: boolean | undefined;
+  readonly inherited?: true;
   readonly call?: readonly CompiledParameter[];
 }
 
@@ -43,7 +52,7 @@ export type CompiledTag =
   | { readonly "~types": readonly LazyToken[] };
 
 /** `accepts` and `unrelated` come from contract 2 only. */
-export interface CompiledParameter extends Pick<Parameter, "accepts" | "unrelated"> {
+export interface CompiledParameter extends Notes, Pick<Parameter, "accepts" | "unrelated"> {
   readonly name?: string;
   readonly type: CompiledType;
   readonly optional?: true;

@@ -13,7 +13,7 @@
  * Published libraries hold such code, so a change of meaning needs a new contract.
  */
 import type { Class } from "../converters/token.js";
-import type { Access, Run } from "../members/member.js";
+import type { Access, Notes, Run } from "../members/member.js";
 import type {
   AdapterClass,
   CompiledMember,
@@ -39,13 +39,14 @@ type AddMember = (
 export interface MemberDetails
   extends
     Access,
+    Notes,
     Pick<
       CompiledMember,
       "static" | "readonly" | "writeonly" | "parameters" | "call" | "hasDefault"
     > {
   /** The annotations that stay in the output as decorators, and so arrive when those run. */
   readonly kept?: readonly string[];
-  /** A base declares it, and this class only fixes its type. */
+  /** A base declares it, and this class only fixes its types. */
   readonly inherited?: true;
   /** It is a base's `named` member, in the group of this number. */
   readonly borrowed?: number;
@@ -57,6 +58,7 @@ export interface LayerBuilder {
   readonly keys: readonly (string | symbol)[];
   /** See {@link CompiledClass}. */
   id(id: string, after?: string, spellings?: readonly string[]): void;
+  doc(text: string): void;
   annotations(...tags: CompiledTag[]): void;
   parameters(...parameters: CompiledParameter[]): void;
   /** A field with an initialiser. */
@@ -112,7 +114,12 @@ export type CompiledShape =
   | (() => CompiledShape)
   | { readonly literal: string | number | boolean }
   | { readonly bigint: string }
-  | { readonly class: Class | undefined; readonly of?: readonly CompiledShape[] }
+  | { readonly pattern: string }
+  | {
+      readonly class: Class | undefined;
+      readonly of?: readonly CompiledShape[];
+      readonly also?: CompiledShape;
+    }
   | { readonly array: CompiledShape }
   | {
       readonly tuple: readonly CompiledShape[];
@@ -120,8 +127,15 @@ export type CompiledShape =
       readonly rest?: CompiledShape;
     }
   | {
-      readonly object: readonly (readonly [name: string, CompiledShape, optional?: true])[];
+      readonly object: readonly (readonly [
+        name: string,
+        CompiledShape,
+        optional?: boolean,
+        doc?: string,
+      ])[];
       readonly rest?: CompiledShape;
+      readonly keys?: CompiledShape;
+      readonly name?: string;
     }
-  | { readonly union: readonly CompiledShape[] }
-  | { readonly opaque: string };
+  | { readonly union: readonly CompiledShape[]; readonly name?: string }
+  | { readonly opaque: string; readonly parameter?: number };

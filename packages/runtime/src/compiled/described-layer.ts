@@ -114,6 +114,7 @@ function describe(owner: DescribedClass, captured?: Captured, earlier?: Describe
     id(id, after, spellings = []) {
       layer.compiled = { owner, id, after, spellings, ready: () => rows.every(isReady) };
     },
+    doc: (text) => (layer.doc = text),
     annotations: (...tags) => (layer.tags = tagsIn(tags)),
     parameters: (...parameters) => (layer.parameters = expandParameters(parameters)),
     field: add(undefined, true),

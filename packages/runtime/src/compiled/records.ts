@@ -21,7 +21,7 @@ export function expandMember(record: CompiledMember, name: string | symbol, owne
 
   const { kind = "field", parameters } = record;
   const isMethod = kind === "method";
-  const isHidden = !!(record.get ?? record.set);
+  const isHidden = record.inherited ? String(name)[0] === "#" : !!(record.get ?? record.set);
   const head = { name, kind, isStatic: !!record.static, isHidden } as const;
   const access = isHidden ? record : accessByName(name, !record.writeonly);
   const { read, write } = operations(head, access, () => owner);
@@ -35,6 +35,7 @@ export function expandMember(record: CompiledMember, name: string | symbol, owne
     write: record.readonly ? undefined : write,
     initialise: kind === "field" ? write : undefined,
     hasDefault: record.hasDefault,
+    notes: record,
     callParameters: expandParameters(record.call),
     tags: tagsIn(record.tags),
     type,

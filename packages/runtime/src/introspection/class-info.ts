@@ -5,7 +5,7 @@ import type { Annotation } from "../annotations/annotation.js";
 import { chainOf } from "../compiled/chain.js";
 import type { Class } from "../converters/token.js";
 import { Code, fail } from "../errors.js";
-import type { Member, Parameter, Run, Tag } from "../members/member.js";
+import type { Member, Notes, Parameter, Run, Tag } from "../members/member.js";
 import { keyOf, nameOf } from "../members/member.js";
 import { constructorParameters } from "./constructor.js";
 import type { Annotated, ClassInfo, MemberInfo, ParameterInfo } from "./info.js";
@@ -40,7 +40,10 @@ export function classInfo(scope: Scope): ClassInfo {
       listedUses({ annotation }, scope).map(({ member, args }) =>
         memberInfo(member, { name: annotation["~annotation"], args }, scope),
       ),
-    ...annotated(chain.flatMap(({ layer }) => layer.tags ?? [])),
+    ...annotated(
+      chain.flatMap(({ layer }) => layer.tags ?? []),
+      chain.find(({ layer, prototype }) => prototype === owner.prototype && layer.doc)?.layer,
+    ),
   };
   return withLazy<ClassInfo>(known, {
     members: () =>
@@ -77,15 +80,19 @@ export function memberInfo(member: Member, { name, args }: Tag, scope: Scope): M
       declarations(scope)
         .get(identityOf(member))!
         .flatMap(({ tags }) => tags),
+      member.notes,
     ),
   };
   // In plain mode, the type that is stated for a method with parameters is that of the first.
   const isStated = member.hasDefault === undefined && isMethod && member.parameters?.length;
   const result = isStated && member.type?.text === undefined ? undefined : member.type;
+  const hasDefault = () =>
+    member.hasDefault ?? (!isMethod && notRecorded(place, "its initialiser"));
   return withLazy<MemberInfo>(known, {
     parameters: () => parameterInfos(isMethod ? member.parameters : [], place),
     result: () => published(result ?? notRecorded(place, "its type"), place),
-    hasDefault: () => member.hasDefault ?? (!isMethod && notRecorded(place, "its initialiser")),
+    hasDefault,
+    default: () => (hasDefault() ? defaultIn(member.notes) : undefined),
   });
 }
 
@@ -109,7 +116,7 @@ export function parameterInfo(parameter: Parameter, index: number, owner: string
   const place = `Parameter ${name ?? index} of ${owner.replace(/^The/, "the")}`;
   const known = {
     index,
-    ...annotated(tags ?? annotations.map((each) => ({ name: each, args: [] }))),
+    ...annotated(tags ?? annotations.map((each) => ({ name: each, args: [] })), parameter),
   };
   const ifCompiled = <T>(value: T, what: string) =>
     name === undefined ? notRecorded(place, what) : value;
@@ -119,14 +126,19 @@ export function parameterInfo(parameter: Parameter, index: number, owner: string
       name: () => ifCompiled(name!, "its name"),
       type: () => published(type ?? notRecorded(place, "its type"), place),
       optional: () => optional ?? notRecorded(place, "whether it is optional"),
+      default: () => ifCompiled(defaultIn(parameter), "its default value"),
       rest: () => ifCompiled(rest, "whether it is a rest parameter"),
     },
     name !== undefined,
   );
 }
 
-function annotated(annotations: readonly Tag[]): Annotated {
+const defaultIn = (notes: Notes = {}) =>
+  "default" in notes ? { value: notes.default } : undefined;
+
+function annotated(annotations: readonly Tag[], { doc }: Notes = {}): Annotated {
   return {
+    ...(doc && { doc }),
     annotations,
     argsOf: <Args>(annotation: Annotation<string, Args>) =>
       annotations

@@ -5,6 +5,8 @@ import type { MemberType } from "./member-type.js";
 
 /** A class, member or parameter. Its annotations are in written order, a base's first. */
 export interface Annotated {
+  /** Its doc comment or, for a parameter, the text of `@param`. It takes the tsconfig option `docs`. */
+  readonly doc?: string | undefined;
   readonly annotations: readonly { readonly name: string; readonly args: readonly unknown[] }[];
   /** The arguments of each use of an annotation. */
   argsOf<Args>(annotation: Annotation<string, Args>): readonly Args[];
@@ -20,6 +22,8 @@ export interface ParameterInfo extends Annotated {
   /** It has a `?` or a default value, or is a rest parameter. */
   readonly optional: boolean;
   readonly rest: boolean;
+  /** Its default value, where that is a constant: a literal, an enum member, or a list of those. */
+  readonly default?: { readonly value: unknown } | undefined;
 }
 
 /** An annotated member. */
@@ -45,6 +49,8 @@ export interface MemberInfo<Args = readonly unknown[]> extends Annotated {
   readonly isWritable: boolean;
   /** Whether it is a field with an initialiser. */
   readonly hasDefault: boolean;
+  /** Its initialiser's value, where that is a constant: a literal, an enum member, or a list of those. */
+  readonly default?: { readonly value: unknown } | undefined;
   /** Reads the value, or calls the method. For a static member, `origin` may be the class. */
   readonly get: (origin: object, ...args: unknown[]) => unknown;
   readonly set: (origin: object, value: unknown) => void;

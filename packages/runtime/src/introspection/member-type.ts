@@ -27,6 +27,8 @@ export function published(type: DeclaredType, place: string): MemberType {
   const { shape, ...facts } = type as DeclaredType & { shape?: CompiledShape };
   // `Object` stands for "anything", and is no type's own token.
   const shown = { ...facts, token: facts.token === Object ? undefined : facts.token };
+  // The class may be defined later than this first look.
+  if (!facts.token) Object.defineProperty(shown, "token", { get: () => type.token });
   let built: Shape | undefined;
   return Object.defineProperty(shown as MemberType, "shape", {
     get: () => (built ??= build(shape ?? notRecorded(place, "its full type"), place)),
@@ -64,20 +66,31 @@ function build(root: CompiledShape, place: string): Shape {
     if (typeof given === "string") return { kind: given } as Shape;
     if ("literal" in given) return { kind: "literal", value: given.literal };
     if ("bigint" in given) return { kind: "literal", value: BigInt(given.bigint) };
+    if ("pattern" in given) return { kind: "string", pattern: new RegExp(given.pattern, "u") };
     if ("array" in given) return { kind: "array", item: expand(given.array) };
-    if ("union" in given) return { kind: "union", alternatives: all(given.union) };
-    if ("opaque" in given) return { kind: "opaque", text: given.opaque };
+    if ("union" in given) {
+      const { union, ...others } = given;
+      return { kind: "union", alternatives: all(union), ...others };
+    }
+    if ("opaque" in given) {
+      const { opaque, ...others } = given;
+      return { kind: "opaque", text: opaque, ...others };
+    }
     if ("class" in given) {
-      return { kind: "class", token: given.class ?? undefinedClass(), arguments: all(given.of) };
+      const token = given.class ?? undefinedClass();
+      const also = given.also && { also: expand(given.also) };
+      return { kind: "class", token, arguments: all(given.of), ...also };
     }
     const rest = given.rest && { rest: expand(given.rest) };
     if ("tuple" in given) {
       return { kind: "tuple", items: all(given.tuple), required: given.required, ...rest };
     }
-    const properties = given.object.map(([name, shape, optional = false]) =>
-      Object.freeze({ name, optional, shape: expand(shape) }),
+    const properties = given.object.map(([name, shape, optional = false, doc]) =>
+      Object.freeze({ name, optional, shape: expand(shape), ...(doc && { doc }) }),
     );
-    return { kind: "object", properties: Object.freeze(properties), ...rest };
+    const { name, keys } = given;
+    const others = { ...(name && { name }), ...rest, ...(keys && { keys: expand(keys) }) };
+    return { kind: "object", properties: Object.freeze(properties), ...others };
   }
 
   function undefinedClass(): never {

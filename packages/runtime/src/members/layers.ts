@@ -22,6 +22,7 @@ export interface Layer {
   overrides?(prototype: object, leaf: object): readonly Member[];
   /** The annotations on the class itself. */
   readonly tags?: readonly Tag[];
+  readonly doc?: string;
   /** The constructor's parameters, where they are recorded. */
   readonly parameters?: readonly Parameter[] | undefined;
   /** False while a class that `@Types` names is not yet defined. */

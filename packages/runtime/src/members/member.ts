@@ -15,7 +15,13 @@ export interface DeclaredType {
   readonly choiceNames?: readonly string[];
 }
 
-export interface Parameter {
+/** What a declaration says besides its type. `default` is there if its initialiser is a constant. */
+export interface Notes {
+  readonly default?: unknown;
+  readonly doc?: string;
+}
+
+export interface Parameter extends Notes {
   readonly name?: string;
   /** Undefined in plain mode, where `x?: T` looks like `x: T`. */
   readonly optional?: boolean;
@@ -56,6 +62,7 @@ export interface Member {
   readonly initialise?: Member["write"];
   /** Whether a field has an initialiser. Only a build can tell. */
   readonly hasDefault?: boolean;
+  readonly notes?: Notes & { readonly inherited?: true };
   /** What a field's function takes, where its type is that of a function. */
   readonly callParameters?: readonly Parameter[];
 }

@@ -7,6 +7,7 @@
 import type {
   Declared,
   Member,
+  Notes,
   OriginClass,
   OurDecorator,
   Parameter,
@@ -16,17 +17,13 @@ import type { ParameterFacts } from "../model/plan.js";
 import type { Code, NamespaceImport } from "../model/source.js";
 import { primitiveOf } from "../model/types.js";
 import type { ShapeTable } from "./shapes.js";
-import { data, join, list, literal } from "./text.js";
+import { array, data, join, list, literal, record } from "./text.js";
 
-type Field = string | Code | false | undefined;
-
-/** An object literal of the fields that are present. */
-function record(fields: readonly Field[]): Code {
-  const present = fields.flatMap((field) => (field ? [[field].flat()] : []));
-  return present.length > 0 ? ["{ ", ...join(present, ", "), " }"] : [];
+/** Where a class's shapes go: to the top level of its file, or beside the class itself. */
+export interface ShapeTables {
+  readonly top: ShapeTable;
+  readonly local: ShapeTable;
 }
-
-const array = (items: readonly Code[]): Code => ["[", ...join(items, ", "), "]"];
 
 export class Description {
   readonly imports: NamespaceImport[] = [];
@@ -38,7 +35,7 @@ export class Description {
   constructor(
     private readonly origin: OriginClass,
     private readonly layer: string,
-    private readonly shapes: ShapeTable,
+    private readonly shapes: ShapeTables,
     private readonly facts: ParameterFacts,
   ) {
     const { decorators } = origin.syntax;
@@ -57,6 +54,7 @@ export class Description {
         "id",
         given.map((each) => [each ? literal(each) : "undefined"]),
       ),
+      ...(this.origin.doc ? [this.call("doc", [[literal(this.origin.doc)]])] : []),
       ...(this.tags(tags).length > 0 ? [this.call("annotations", this.tags(tags))] : []),
       ...(parameters
         ? [
@@ -97,6 +95,7 @@ export class Description {
     ];
     const listsParameters =
       kind === "method" ? parameters.length > 0 : parameters[0]?.declared !== declared;
+    const isOwnHidden = isHidden && !member.isInherited;
     const called = member.callable?.method?.parameters;
     const details = record([
       member.isStatic && "static: true",
@@ -104,6 +103,7 @@ export class Description {
       !isHidden && !isReadable && "writeonly: true",
       kind === "accessor" && member.hasDefault && "hasDefault: true",
       member.isInherited && "inherited: true",
+      ...this.notes(member),
       listsParameters && [
         "parameters: ",
         ...array(
@@ -113,8 +113,8 @@ export class Description {
       called && ["call: ", ...array(called.map((each) => this.routed(each)))],
       kept.length > 0 && `kept: ${list(kept.map(({ annotation }) => annotation))}`,
       !isOwn && `borrowed: ${group}`,
-      isHidden && isReadable && `get: (o) => o.${name}`,
-      isHidden &&
+      isOwnHidden && isReadable && `get: (o) => o.${name}`,
+      isOwnHidden &&
         (kind === "field" || !isReadonly) &&
         kind !== "method" &&
         `set: (o, v) => o.${name} = v`,
@@ -156,7 +156,13 @@ export class Description {
     return this.parameter(parameter, accepts && `accepts: ${data(accepts)}`);
   }
 
-  private parameter({ name, declared, optional, rest, tags }: Parameter, fact?: Field): Code {
+  private notes({ constant, doc }: Notes) {
+    const { top } = this.shapes;
+    return [constant && `default: ${top.shared(constant)}`, doc && `doc: ${literal(doc)}`];
+  }
+
+  private parameter(parameter: Parameter, fact?: string): Code {
+    const { name, declared, optional, rest, tags } = parameter;
     const codes = this.tags(tags);
     return record([
       `name: ${literal(name ?? "")}`,
@@ -164,21 +170,24 @@ export class Description {
       optional && "optional: true",
       rest && "rest: true",
       fact,
+      ...this.notes(parameter),
       codes.length > 0 && ["tags: ", ...array(codes)],
     ]);
   }
 
-  private type({ token, text, optional, choices, choiceNames, reference, shape }: Declared): Code {
+  private type(declared: Declared): Code {
+    const { token, text, optional, choices, choiceNames, reference, shape } = declared;
+    const { top, local } = this.shapes;
     const builtIn = token?.id === "any" ? "any" : primitiveOf(token);
     if (builtIn === text && !optional && !shape) return [literal(text)];
     if (reference?.import) this.imports.push(reference.import);
     return record([
       builtIn ? `token: "${builtIn}"` : reference && ["token: () => ", ...reference.code],
-      builtIn !== text && `text: ${literal(text)}`,
+      builtIn !== text && `text: ${top.shared(literal(text))}`,
       optional && "optional: true",
-      choices && `choices: ${list(choices)}`,
-      choiceNames && `choiceNames: ${list(choiceNames)}`,
-      shape && ["shape: ", ...this.shapes.reference(shape)],
+      choices && `choices: ${top.shared(list(choices))}`,
+      choiceNames && `choiceNames: ${top.shared(list(choiceNames))}`,
+      shape && ["shape: ", ...(declared.isShapeLocal ? local : top).reference(shape)],
     ]);
   }
 }

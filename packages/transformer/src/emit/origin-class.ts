@@ -15,7 +15,7 @@ import { memo } from "../model/memo.js";
 import { hasMembers, nameIn, type OriginClass, type OurDecorator } from "../model/origin-class.js";
 import type { AdapterPlan, ParameterFacts } from "../model/plan.js";
 import { isError, messages, Refusal } from "../model/problems.js";
-import { hint, type Code, type Edit, type NamespaceImport } from "../model/source.js";
+import { hint, type Code, type Edit, type NamespaceImport, type Span } from "../model/source.js";
 import { emitAdapter } from "./adapter.js";
 import { Description } from "./description.js";
 import { emitOnCreate } from "./on-create.js";
@@ -28,6 +28,8 @@ const contract = 2;
 /** What the classes of one file share. */
 export interface FileOutput {
   readonly hasNativePrivateFields: boolean;
+  /** The shapes at the top level. */
+  readonly shapes: ShapeTable;
   /** By the list of statements that a class is in. */
   readonly shared: (list: number) => { readonly shapes: ShapeTable; readonly guarded: Set<string> };
 }
@@ -35,11 +37,13 @@ export interface FileOutput {
 export function fileOutput(text: string, hasNativePrivateFields: boolean): FileOutput {
   let prefix = "shape$";
   while (text.includes(prefix)) prefix += "$";
+  let count = 0;
+  const nextName = () => `${prefix}${++count}`;
   const shared = memo((_list: number) => ({
-    shapes: new ShapeTable(prefix),
+    shapes: new ShapeTable(nextName),
     guarded: new Set<string>(),
   }));
-  return { hasNativePrivateFields, shared };
+  return { hasNativePrivateFields, shapes: new ShapeTable(nextName), shared };
 }
 
 export function emitClass(
@@ -56,7 +60,7 @@ export function emitClass(
 
   const { shapes, guarded } = file.shared(syntax.statement.list);
   const layer = freeName("layer", syntax.text);
-  const description = new Description(origin, layer, shapes, facts);
+  const description = new Description(origin, layer, { top: file.shapes, local: shapes }, facts);
   const statements = [
     ...description.statements(),
     ...plans
@@ -95,19 +99,22 @@ export function emitClass(
     ...(syntax.statement.isDeclaration ? [] : guards),
   ];
   const block: Code[] = inside.length > 0 ? [["static { ", hint, ...join(inside, " "), " }"]] : [];
-  const { declarations, imports } = shapes.flush();
+  const [local, top] = [shapes.flush(), file.shapes.flush()];
+  const imports = [...local.imports, ...top.imports];
+  const { body, statement, topStatement, registersLast } = syntax;
+  const isAtTop = statement.start === topStatement.start;
   const beside = [
-    ...(syntax.statement.isDeclaration ? guards : []),
-    ...(declarations.length > 0 ? [declarations] : []),
+    ...(statement.isDeclaration ? guards : []),
+    local.declarations,
+    isAtTop ? top.declarations : [],
   ];
-
-  const { body, statement, registersLast } = syntax;
   const insert = (
     kind: "prependMembers" | "appendMembers" | "addStatements",
-    parts: readonly Code[],
+    given: readonly Code[],
+    { start, end }: Span = body,
   ): Edit[] => {
-    const span = kind === "addStatements" ? { start: statement.start, end: statement.end } : body;
-    return parts.length > 0 ? [{ kind, span, code: join(parts, "\n") }] : [];
+    const parts = given.filter(({ length }) => length > 0);
+    return parts.length > 0 ? [{ kind, span: { start, end }, code: join(parts, "\n") }] : [];
   };
   return [
     ...edits,
@@ -115,7 +122,8 @@ export function emitClass(
     ...insert("appendMembers", [...getters, method, ...(registersLast ? block : [])]),
     ...keyEdits(origin, entries[0]),
     ...emitOnCreate(origin),
-    ...insert("addStatements", beside),
+    ...insert("addStatements", beside, statement),
+    ...insert("addStatements", isAtTop ? [] : [top.declarations], topStatement),
     ...[...references.flatMap((each) => each.import ?? []), ...description.imports, ...imports].map(
       importEdit,
     ),

@@ -4,84 +4,107 @@
  *
  *     function shape$1() { return { array: { class: Photo } }; }
  */
-import type { Shape } from "../model/shape.js";
+import { partsOf, type Shape } from "../model/shape.js";
 import { hint, type Code, type NamespaceImport } from "../model/source.js";
-import { join, literal } from "./text.js";
+import { array, join, literal, record, scalar } from "./text.js";
 
-/** The shapes of the classes in one list of statements. */
+/** Past this length, a text that stands in two places is longer than a function and its calls. */
+const longestInPlace = 60;
+
+/** The functions that stand in one list of statements. */
 export class ShapeTable {
-  private readonly names = new Map<Shape, string>();
-  private readonly pending: Shape[] = [];
+  private readonly names = new Map<Shape | string, string>();
+  private readonly pending: (Shape | string)[] = [];
   private readonly needed: NamespaceImport[] = [];
 
-  /** `prefix` starts no name that the file has. */
-  constructor(private readonly prefix: string) {}
+  /** `nextName` gives a name that nothing in the file has. */
+  constructor(private readonly nextName: () => string) {}
 
   /** What a type's record holds. A class is named only when its shape is asked for. */
   reference(shape: Shape): Code {
     const code = this.part(shape);
-    return shape.kind === "class" && shape.parts.length === 0 ? ["() => (", ...code, ")"] : code;
+    return shape.kind === "class" && isLeaf(shape) ? ["() => (", ...code, ")"] : code;
+  }
+
+  /** An expression that gives a literal's value, which is written only once if it is long. */
+  shared(code: string): string {
+    return code.length > longestInPlace ? `${this.nameOf(code)}()` : code;
   }
 
   /** The functions and imports that have come to be needed since the last call. */
   flush(): { declarations: Code; imports: NamespaceImport[] } {
     const declarations: Code[] = [];
-    for (let shape; (shape = this.pending.shift());) {
-      declarations.push([
-        hint,
-        `function ${this.names.get(shape)}() { return `,
-        ...this.whole(shape),
-        "; }",
-      ]);
+    for (let each; (each = this.pending.shift());) {
+      const value = typeof each === "string" ? [each] : this.whole(each);
+      declarations.push([hint, `function ${this.names.get(each)}() { return `, ...value, "; }"]);
     }
     return { declarations: join(declarations, "\n"), imports: this.needed.splice(0) };
   }
 
-  private part(shape: Shape): Code {
-    if (!("parts" in shape) || (shape.kind === "class" && shape.parts.length === 0))
-      return this.whole(shape);
-    if (!this.names.has(shape)) {
-      this.names.set(shape, `${this.prefix}${this.names.size + 1}`);
-      this.pending.push(shape);
+  private nameOf(subject: Shape | string): string {
+    if (!this.names.has(subject)) {
+      this.names.set(subject, this.nextName());
+      this.pending.push(subject);
     }
-    return [this.names.get(shape)!];
+    return this.names.get(subject)!;
+  }
+
+  private part(shape: Shape): Code {
+    return isLeaf(shape) ? this.whole(shape) : [this.nameOf(shape)];
   }
 
   private whole(shape: Shape): Code {
-    const parts = "parts" in shape ? shape.parts.map((part) => this.part(part)) : [];
-    const rest = "hasRest" in shape && shape.hasRest ? [", rest: ", ...parts.pop()!] : [];
-    const list = (items: readonly Code[]) => ["[", ...join(items, ", "), "]"];
+    const all = (parts: readonly Shape[]) => array(parts.map((each) => this.part(each)));
+    const under = (key: string, part: Shape | undefined) =>
+      part && [`${key}: `, ...this.part(part)];
+    const name = "name" in shape && shape.name && `name: ${literal(shape.name)}`;
     switch (shape.kind) {
+      case "string":
+        return shape.pattern
+          ? [`{ pattern: ${this.shared(literal(shape.pattern))} }`]
+          : [`"string"`];
       case "literal":
-        return [
-          `{ literal: ${typeof shape.value === "number" ? shape.value : literal(shape.value)} }`,
-        ];
+        return [`{ literal: ${scalar(shape.value)} }`];
       case "bigint literal":
         return [`{ bigint: "${shape.digits}" }`];
       case "opaque":
-        return [`{ opaque: ${literal(shape.text)} }`];
-      case "class":
-        if (shape.reference.import) this.needed.push(shape.reference.import);
-        return [
-          "{ class: ",
-          ...shape.reference.code,
-          ...(parts.length > 0 ? [", of: ", ...list(parts)] : []),
-          " }",
-        ];
+        return record([
+          `opaque: ${this.shared(literal(shape.text))}`,
+          shape.parameter !== undefined && `parameter: ${shape.parameter}`,
+        ]);
+      case "class": {
+        const { reference, isOfBrowsers } = shape.class;
+        if (reference.import) this.needed.push(reference.import);
+        const code = record([
+          ["class: ", ...reference.code],
+          shape.arguments.length > 0 && ["of: ", ...all(shape.arguments)],
+          under("also", shape.also),
+        ]);
+        const absent = ` === "undefined" ? { opaque: ${literal(shape.class.name)} } : `;
+        return isOfBrowsers ? ["typeof ", ...reference.code, absent, ...code] : code;
+      }
       case "array":
-        return ["{ array: ", ...parts[0]!, " }"];
+        return record([under("array", shape.item)]);
       case "union":
-        return ["{ union: ", ...list(parts), " }"];
+        return record([["union: ", ...all(shape.alternatives)], name]);
       case "tuple":
-        return ["{ tuple: ", ...list(parts), `, required: ${shape.required}`, ...rest, " }"];
+        return record([
+          ["tuple: ", ...all(shape.items)],
+          `required: ${shape.required}`,
+          under("rest", shape.rest),
+        ]);
       case "object": {
-        const properties = shape.keys.map(({ name, optional }, at) =>
-          list([[literal(name)], parts[at]!, ...(optional ? [["true"]] : [])]),
-        );
-        return ["{ object: ", ...list(properties), ...rest, " }"];
+        const properties = shape.properties.map(({ name, shape: part, optional, doc }) => {
+          const rest = doc ? [[String(optional)], [literal(doc)]] : optional ? [["true"]] : [];
+          return array([[literal(name)], this.part(part), ...rest]);
+        });
+        const index = [under("rest", shape.rest), under("keys", shape.keys)];
+        return record([["object: ", ...array(properties)], ...index, name]);
       }
       default:
         return [`"${shape.kind}"`];
     }
   }
 }
+
+const isLeaf = (shape: Shape) => partsOf(shape).length === 0;

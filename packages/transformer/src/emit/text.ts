@@ -10,8 +10,13 @@ export function literal(value: unknown): string {
   );
 }
 
+/** Unlike JSON, JavaScript can spell an infinite number. */
+export function scalar(value: unknown): string {
+  return typeof value === "number" ? String(value) : literal(value);
+}
+
 export function list(values: readonly unknown[]): string {
-  return `[${values.map(literal).join(", ")}]`;
+  return `[${values.map(scalar).join(", ")}]`;
 }
 
 /** Plain data as one would write it: `{ some: ["a", 1] }`. */
@@ -46,6 +51,14 @@ export function block(lines: readonly string[]): string {
 
 export function join(parts: readonly Code[], separator: string): Code {
   return parts.flatMap((part, at) => (at ? [separator, ...part] : part));
+}
+
+export const array = (items: readonly Code[]): Code => ["[", ...join(items, ", "), "]"];
+
+/** An object literal of the fields that are present, or nothing if none is. */
+export function record(fields: readonly (string | Code | false | undefined)[]): Code {
+  const present = fields.flatMap((field) => (field ? [[field].flat()] : []));
+  return present.length > 0 ? ["{ ", ...join(present, ", "), " }"] : [];
 }
 
 /** The first of `wish`, `wish_` and so on that a text does not hold. */
