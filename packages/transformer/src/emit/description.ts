@@ -161,7 +161,7 @@ export class Description {
     return [constant && `default: ${top.shared(constant)}`, doc && `doc: ${literal(doc)}`];
   }
 
-  private parameter(parameter: Parameter, fact?: string): Code {
+  private parameter(parameter: Parameter, fact?: string | false): Code {
     const { name, declared, optional, rest, tags } = parameter;
     const codes = this.tags(tags);
     return record([
