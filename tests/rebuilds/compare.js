@@ -85,7 +85,8 @@ async function compareProject(tool, steps, seed, counts) {
         else assert.equal(got, clean.shown);
       }, tool.isWatcher);
       for (const name of Object.keys(clean.outputs)) earlier.add(name);
-      if (step > 0) counts[clean.status === 0 ? "good" : "withErrors"]++;
+      if (step > 0) counts.steps++;
+      if (clean.status !== 0) counts.withErrors++;
     }
   } catch (error) {
     const where = `Seed ${seed}, after ${history.join(", ")}. The project is in ${folder.path}.`;
@@ -99,12 +100,13 @@ async function compareProject(tool, steps, seed, counts) {
 async function compare(name, steps, seed) {
   const tool = tools[name];
   if (!tool) throw new Error(`The tools are: ${Object.keys(tools).join(", ")}.`);
-  const counts = { good: 0, withErrors: 0 };
-  for (let done = 0; done < steps; done += stepsPerProject)
-    await compareProject(tool, Math.min(stepsPerProject, steps - done), seed++, counts);
-  console.log(
-    `${name}: ${steps} steps equal a clean build, ${counts.withErrors} of them with errors.`,
-  );
+  const counts = { steps: 0, withErrors: 0 };
+  while (counts.steps < steps) {
+    await compareProject(tool, Math.min(stepsPerProject, steps - counts.steps), seed++, counts);
+    console.log(
+      `${name}: ${counts.steps} steps equal a clean build, ${counts.withErrors} of them with errors.`,
+    );
+  }
 }
 
 const [name, steps = "100", seed = "1"] = process.argv.slice(2);

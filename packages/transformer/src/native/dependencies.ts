@@ -36,9 +36,10 @@ export function recordOf(
   function factsOf({ fileName, isOwn, isExternal, format }: ProgramFile): FileFacts {
     const { version, requests, references, declaresGlobals } = heads[fileName]!;
     const code = isOwn ? codeBehind(fileName) : [];
-    // An import of a referenced project names its source, and the program holds its declarations.
-    // No edge leads to those, so they count as global.
-    const mayStandIn = !!config.projectReferences && code.length > 0 && !roots.has(fileName);
+    // For a referenced project, an import may name the output while the program holds the source,
+    // or the other way round. No edge leads to such a file, so it counts as global.
+    const mayStandIn =
+      !!config.projectReferences?.length && isOwn && !isExternal && !roots.has(fileName);
     return {
       fileName,
       version,

@@ -122,14 +122,12 @@ function* emit(
 ): Iterable<Emitted> {
   const { options } = project.config;
   const { OnlyDts, OnlyJs } = project.native.sync.EmitOnly;
-  // Asked for a file by name, the compiler emits even what a build would not, such as declarations
-  // for JSON, or a linked package's source. With one of those in the part, it gets to choose.
-  const subjects = project.files.filter(({ fileName }) => part?.files.has(fileName));
-  const sources = subjects.filter(({ fileName }) => !/\.d\.[cm]?ts$/.test(fileName));
-  const arePlain = sources.every(
-    ({ fileName, isExternal }) => !isExternal && /(?<!\.d\.\w+)\.[cm]?tsx?$/.test(fileName),
-  );
-  const names = part && arePlain ? sources.map(({ fileName }) => fileName) : "all";
+  // Asked for a file by name, the compiler emits even what a build would not: declarations for JSON,
+  // or the source of a linked package or a referenced project. With such a file, it gets to choose.
+  const roots = new Set<string>(project.config.fileNames);
+  const sources = [...(part?.files ?? [])].filter((name) => !/\.d\.(\w+\.)?[cm]?ts$/.test(name));
+  const arePlain = sources.every((name) => roots.has(name) && /\.[cm]?tsx?$/.test(name));
+  const names = part && arePlain ? sources : "all";
   if (names.length === 0) return;
 
   if (declares(project)) {
