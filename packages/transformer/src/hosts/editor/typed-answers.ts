@@ -18,14 +18,14 @@ const lookUps = [
   ...["getQuickInfoAtPosition", "getSignatureHelpItems", "getDefinitionAtPosition"],
   ...["getDefinitionAndBoundSpan", "getTypeDefinitionAtPosition", "getRenameInfo"],
   ...["prepareCallHierarchy", "provideCallHierarchyIncomingCalls"],
-  ...["provideCallHierarchyOutgoingCalls"],
+  ...["provideCallHierarchyOutgoingCalls", "getCompletionsAtPosition"],
+  ...["getCompletionEntryDetails"],
 ];
 /** Their results must list only text that the user wrote. */
 const searches = [
   ...["findReferences", "getReferencesAtPosition", "findRenameLocations"],
   ...["getImplementationAtPosition", "getDocumentHighlights"],
 ];
-const completions = ["getCompletionsAtPosition", "getCompletionEntryDetails"];
 /** The refactorings that write types which they infer. */
 const inferring = /^(Extract Symbol|Infer function return type)$/;
 const addsImports = /^(import|fixMissingImport)$/;
@@ -60,21 +60,20 @@ export function typedAnswers(shadow: Shadow, findings: Findings, base: Service) 
         call(typed, name, [fileName, at(fileName, position), ...rest]),
         prunes,
       );
-  const afterDot =
-    (name: string) =>
-    (fileName: string, position: number, ...rest: unknown[]) => {
-      const before = shadow
-        .originalFile(fileName)
-        ?.text.slice(Math.max(0, position - 200), position);
-      return /(?<!\.)\.\s*#?[\w$]*$/.test(before ?? "")
-        ? forward(name, false)(fileName, position, ...rest)
-        : call(base, name, [fileName, position, ...rest]);
-    };
   const forwarded = Object.fromEntries([
     ...lookUps.map((name) => [name, forward(name, false)]),
     ...searches.map((name) => [name, forward(name, true)]),
-    ...completions.map((name) => [name, afterDot(name)]),
   ]) as Service;
+
+  /** Members and literals come from a type. Names in scope come with imports, which `base` knows. */
+  function completerAt(fileName: string, position: number): Service {
+    const before = shadow.originalFile(fileName)?.text.slice(Math.max(0, position - 200), position);
+    if (/(?<!\.)\.\s*#?[\w$]*$/.test(before ?? "")) return forwarded;
+    const found = typed.getCompletionsAtPosition(fileName, at(fileName, position), {});
+    const areLiterals =
+      found?.entries.length && found.entries.every(({ kind }) => String(kind) === "string");
+    return found?.isMemberCompletion || areLiterals ? forwarded : base;
+  }
 
   const answers: Partial<Service> = {
     ...forwarded,
@@ -91,6 +90,10 @@ export function typedAnswers(shadow: Shadow, findings: Findings, base: Service) 
       const documentation = [{ kind: "text", text: `${text}\n\n` }, ...(found.documentation ?? [])];
       return { ...found, documentation };
     },
+    getCompletionsAtPosition: (fileName, position, ...rest) =>
+      completerAt(fileName, position).getCompletionsAtPosition(fileName, position, ...rest),
+    getCompletionEntryDetails: (fileName, position, ...rest) =>
+      completerAt(fileName, position).getCompletionEntryDetails(fileName, position, ...rest),
     getRenameInfo(fileName, position, options) {
       const definitions = typed.getDefinitionAtPosition(fileName, at(fileName, position));
       const localizedErrorMessage = `Change the marker's "getter" option instead.`;
