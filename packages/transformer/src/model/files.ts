@@ -2,7 +2,10 @@
 import fs from "node:fs";
 import path from "node:path";
 
-export const withSlashes = (fileName: string) => fileName.replaceAll("\\", "/");
+/** The drive letter is made a capital too: tools disagree on its case, and names are keys of maps. */
+export function withSlashes(fileName: string): string {
+  return fileName.replaceAll("\\", "/").replace(/^[a-z]:/, (drive) => drive.toUpperCase());
+}
 
 export const isInNodeModules = (fileName: string) => /[\\/]node_modules[\\/]/.test(fileName);
 
