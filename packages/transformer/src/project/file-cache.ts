@@ -3,6 +3,7 @@ import type ts from "typescript";
 import { isBelow, stampOf } from "../model/files.js";
 import { isTypesFile } from "../model/source.js";
 import type { Installation } from "./installation.js";
+import { withPlugAndPlay } from "./plug-and-play.js";
 
 interface Entry {
   readonly stamp: string;
@@ -57,7 +58,7 @@ export class FileCache {
     const shared = libraries.get(ts) ?? new Map<string, ts.SourceFile>();
     libraries.set(ts, shared);
     const optionsKey = JSON.stringify({ ...options, plugins: undefined });
-    return {
+    const host: ts.CompilerHost = {
       ...base,
       jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeErrors,
       getDefaultLibLocation: () => folder,
@@ -89,6 +90,7 @@ export class FileCache {
         return entry.parsed?.file;
       },
     };
+    return bundled && process.versions.pnp ? withPlugAndPlay(host) : host;
   }
 
   private remembering<Answer extends boolean | string | string[]>(
