@@ -16,7 +16,17 @@ const transformer = {
   native: ["model", "read", "pipeline", "text"],
   incremental: ["model", "pipeline"],
   hosts: ["model", "read", "pipeline", "text", "classic", "project"],
-  cli: ["model", "read", "pipeline", "text", "classic", "project", "native", "incremental"],
+  cli: [
+    "model",
+    "read",
+    "pipeline",
+    "text",
+    "classic",
+    "project",
+    "native",
+    "incremental",
+    "hosts",
+  ],
 };
 const compilerFree = ["model", "plan", "emit", "text", "incremental"];
 

@@ -65,15 +65,21 @@ function commands(args: readonly string[], finish: (succeeded: boolean) => void)
   command(
     "types",
     "write the declaration file that shows the getters to tools without plugins",
-  ).action(async ({ project }: Flags) =>
-    (await import("./init/init.js")).types(findConfig(project)),
-  );
+  ).action(async ({ project }: Flags) => (await import("./init/init.js")).types(project));
 
   command("init", "set up tsconfig.json and the project's tools, and list the changes")
     .option("--dry-run", "list the changes without making them")
     .action(async ({ project, dryRun = false }: Flags) => {
-      (await import("./init/init.js")).init(findConfig(project), dryRun);
+      (await import("./init/init.js")).init(project, dryRun);
     });
+
+  program
+    .command("worker")
+    .description("compile a Cloudflare Worker, as Wrangler's custom build")
+    .argument("<entry>", "the Worker's main source file")
+    .action(async (entry: string) =>
+      finish(await (await import("./worker.js")).bundleWorker(entry)),
+    );
   return program;
 }
 

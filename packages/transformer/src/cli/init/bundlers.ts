@@ -1,8 +1,10 @@
 /** Puts our plugin in the configs of bundlers and of Vitest. */
-import { installationFor } from "../../project/installation.js";
+import path from "node:path";
+import { globSync } from "tinyglobby";
+import type ts from "typescript";
 import { ConfigModule } from "./config-module.js";
 import type { Draft } from "./draft.js";
-import { runsTool } from "./scripts.js";
+import { commandsOf, valuesOf } from "./scripts.js";
 
 interface Bundler {
   /** The name of its command, and the start of its config's. */
@@ -12,40 +14,68 @@ interface Bundler {
   readonly wraps?: boolean;
 }
 
+const vitest: Bundler = { tool: "vitest", entry: "vite" };
+const esbuild: Bundler = { tool: "esbuild", entry: "esbuild" };
 const bundlers: readonly Bundler[] = [
   { tool: "vite", entry: "vite" },
-  { tool: "vitest", entry: "vite" },
+  vitest,
   { tool: "rollup", entry: "rollup" },
   { tool: "rolldown", entry: "rolldown" },
   { tool: "tsdown", entry: "rolldown" },
   { tool: "webpack", entry: "webpack" },
   { tool: "rspack", entry: "rspack" },
   { tool: "tsup", entry: "tsup", wraps: true },
-  { tool: "next", entry: "next", wraps: true },
 ];
 
+export const configPattern = (tool: string) =>
+  new RegExp(`^${tool}(\\.[\\w-]+)*\\.config(\\.[\\w-]+)*\\.[cm]?[jt]s$`);
+
 export function setUpBundlers(draft: Draft): void {
-  const configsOf = (tool: string) =>
-    draft.find(new RegExp(`^${tool}(\\.[\\w-]+)*\\.config(\\.[\\w-]+)*\\.[cm]?[jt]s$`));
   for (const bundler of bundlers) {
     const { tool } = bundler;
-    const files = configsOf(tool);
+    const commands = commandsOf(draft, tool, `${tool}-cli`, `${tool}-dev-server`);
+    const named = commands
+      .flatMap((each) => valuesOf(each, "--config", "-c"))
+      .filter((file) => draft.read(file));
+    const files = [...draft.find(configPattern(tool)), ...named];
     for (const file of files) edit(draft, file, bundler);
     // Vitest falls back on Vite's config.
-    const hasViteConfig = configsOf("vite").length > 0 || draft.read("vite.config.mjs");
+    const hasViteConfig =
+      draft.find(configPattern("vite")).length > 0 || draft.read("vite.config.mjs");
     const isServed = files.length > 0 || (tool === "vitest" && hasViteConfig);
-    if (!isServed && runsTool(draft, tool)) create(draft, bundler);
-    draft.hasTools ||= files.length > 0 || runsTool(draft, tool);
+    if (!isServed && commands.length > 0) create(draft, bundler);
+    draft.hasTools ||= files.length + commands.length > 0;
   }
-  const scripts = draft.find(/^(esbuild|build)(\.config)?\.[cm]?[jt]s$/);
-  for (const file of scripts.filter((each) => /["']esbuild["']/.test(draft.read(each) ?? ""))) {
-    draft.hasTools = true;
-    edit(draft, file, { tool: "esbuild", entry: "esbuild" });
+  setUpBuildScripts(draft);
+  for (const { script } of commandsOf(draft, "esbuild")) {
+    const what = `a build script in place of "${script}", since esbuild's command line takes no plugins`;
+    draft.ask({ file: "package.json", what, compiles: true }, ...linesFor(draft, esbuild));
   }
-  if (runsTool(draft, "esbuild")) {
-    const byHand = linesFor(draft, { tool: "esbuild", entry: "esbuild" });
-    const what = "a build script, since esbuild's command line takes no plugins";
-    draft.ask({ file: "package.json", what, byHand, compiles: true });
+}
+
+/** Scripts that call a bundler's or a compiler's API. */
+function setUpBuildScripts(draft: Draft): void {
+  const run = commandsOf(draft, "node", "tsx", "bun").flatMap(({ args }) =>
+    args.filter((arg) => /^[^-*]*\.[cm]?[jt]s$/.test(arg)),
+  );
+  for (const file of [...draft.find(/^(esbuild|build)(\.config)?\.[cm]?[jt]s$/), ...run]) {
+    if (
+      !/esbuild|rollup|rolldown|webpack|rspack|@swc|@babel|Bun\.build/.test(draft.read(file) ?? "")
+    )
+      continue;
+    const module = ConfigModule.of(draft, file);
+    const other = module.specifiers.find((name) =>
+      /^(rollup|rolldown|webpack|@(rspack|swc|babel)\/core)$/.test(name),
+    );
+    if (module.specifiers.includes("esbuild") || /\bBun\.build\(/.test(module.text)) {
+      draft.hasTools = true;
+      edit(draft, file, esbuild);
+    } else if (other && !module.specifiers.some((name) => name.startsWith(draft.name))) {
+      draft.tell(
+        file,
+        `It calls ${other} itself, which leaves marked classes in plain mode. Pass it our plugin for that tool, or the output of "wrapsmith build".`,
+      );
+    }
   }
 }
 
@@ -55,64 +85,110 @@ function linesFor({ name }: Draft, { entry, wraps }: Bundler): [string, string] 
     : [`import wrapsmith from "${name}/${entry}";`, "plugins: [wrapsmith()],"];
 }
 
-function create(draft: Draft, bundler: Bundler): void {
+function create(draft: Draft, bundler: Bundler, folder = "."): void {
   const lines = linesFor(draft, bundler);
-  const step = { file: `${bundler.tool}.config.mjs`, what: "the plugin", compiles: true };
+  const subject = {
+    file: `${folder}/${bundler.tool}.config.mjs`,
+    what: "the plugin",
+    compiles: true,
+  };
   // These may have their options in package.json, which a new file would hide.
-  const isInManifest = new RegExp(`"${bundler.tool}"\\s*:\\s*[{[]`).test(
-    draft.read("package.json") ?? "",
-  );
-  if (isInManifest || /^roll/.test(bundler.tool)) return draft.ask({ ...step, byHand: lines });
+  if (bundler.tool in draft.manifest || /^roll/.test(bundler.tool))
+    return draft.ask(subject, ...lines);
   const config = bundler.wraps ? "withWrapsmith({})" : "{ plugins: [wrapsmith()] }";
-  draft.write(step, `${lines[0]}\n\nexport default ${config};\n`);
+  draft.write(subject, `${lines[0]}\n\nexport default ${config};\n`);
 }
 
 function edit(draft: Draft, file: string, bundler: Bundler): void {
-  const text = draft.read(file) ?? "";
-  const takesVitesPlugins = bundler.tool === "vitest" && /["']\.\/vite\.config/.test(text);
-  if (text.includes(`${draft.name}/`) || takesVitesPlugins) return;
+  const module = ConfigModule.of(draft, file);
+  const specifier = `${draft.name}/${bundler.entry}`;
+  const imported = module.nameOf(specifier);
+  const name = imported ?? (bundler.wraps ? "withWrapsmith" : "wrapsmith");
+  const takesVitesPlugins =
+    bundler === vitest && module.specifiers.some((it) => it.startsWith("./vite.config"));
+  const subject = { file, what: "the plugin", compiles: true };
 
-  const module = new ConfigModule(installationFor(draft.folder).ts, file, text);
-  const step = { file, what: "the plugin", compiles: true };
-  const isEdited = bundler.wraps ? wrap(module) : addPlugin(module, bundler);
-  if (!isEdited) return draft.ask({ ...step, byHand: linesFor(draft, bundler) });
-  module.addImport(bundler.wraps ? "withWrapsmith" : "wrapsmith", `${draft.name}/${bundler.entry}`);
-  draft.write(step, module.text);
+  if (!module.uses(specifier) && !takesVitesPlugins) {
+    const roots =
+      bundler === esbuild ? module.argumentsOf(/\b(build|context)$/) : [module.exported];
+    const objects = roots.flatMap((root) => module.objectsOf(root));
+    const isEdited = bundler.wraps ? module.wrapExport(name) : addPlugin(module, objects, name);
+    if (!isEdited) return draft.ask(subject, ...linesFor(draft, bundler));
+  }
+  if (bundler.entry === "vite") setUpProjects(draft, file, module, name);
+  if (bundler.tool === "webpack") checkTsLoader(draft, file, module);
+  if (module.isEdited && !imported) module.addImport(name, specifier);
+  draft.write(subject, module.text);
 }
 
-function wrap(module: ConfigModule): boolean {
-  const { exported } = module;
-  if (exported) module.replace(exported, `withWrapsmith(${exported.getText()})`);
-  return !!exported;
-}
-
-function addPlugin(module: ConfigModule, { tool }: Bundler): boolean {
+function addPlugin(
+  module: ConfigModule,
+  objects: readonly ts.ObjectLiteralExpression[],
+  name: string,
+): boolean {
   const { ts } = module;
-  const roots = tool === "esbuild" ? buildOptionsIn(module) : [module.exported];
-  const objects = roots.flatMap((root) => module.objectsOf(root));
-  const edited = new Set<unknown>();
+  const places = new Set<ts.ObjectLiteralExpression | ts.ArrayLiteralExpression>();
   for (const object of objects) {
     const property = module.property(object, "plugins");
     const list = module.valueOf(property);
     // A spread may hold plugins, which would replace ours or be replaced.
     const lastSpread = object.properties.findLast(ts.isSpreadAssignment);
     if (lastSpread && (!property || property.pos < lastSpread.pos)) return false;
-    if (!property) module.prepend(object, "plugins: [wrapsmith()]");
-    else if (list && ts.isArrayLiteralExpression(list)) {
-      if (!edited.has(list)) module.prepend(list, "wrapsmith()");
-      edited.add(list);
-    } else return false;
+    if (!property) places.add(object);
+    else if (list && ts.isArrayLiteralExpression(list)) places.add(list);
+    else return false;
   }
-  return objects.length > 0;
+  for (const place of places)
+    module.prepend(
+      place,
+      ts.isArrayLiteralExpression(place) ? `${name}()` : `plugins: [${name}()]`,
+    );
+  return places.size > 0;
 }
 
-function buildOptionsIn({ ts, file }: ConfigModule) {
-  const found: Parameters<ConfigModule["objectsOf"]>[0][] = [];
-  file.forEachChild(function visit(node): void {
-    const isBuild =
-      ts.isCallExpression(node) && /\b(build|context)$/.test(node.expression.getText());
-    if (isBuild) found.push(node.arguments[0]);
-    node.forEachChild(visit);
-  });
-  return found;
+/** Each of Vitest's `projects` has plugins of its own, unless it extends a config. */
+function setUpProjects(draft: Draft, file: string, module: ConfigModule, name: string): void {
+  const { ts } = module;
+  const subject = { file, what: `the plugin in each of "test.projects"`, compiles: true };
+  for (const property of module.propertiesNamed("projects")) {
+    const list = module.valueOf(property);
+    for (const item of list && ts.isArrayLiteralExpression(list) ? list.elements : [undefined]) {
+      if (item && ts.isStringLiteralLike(item)) {
+        setUpProjectsAt(draft, path.dirname(file), item.text);
+        continue;
+      }
+      const objects = module.objectsOf(item);
+      const isServed = (object: ts.ObjectLiteralExpression) => {
+        const base = module.valueOf(module.property(object, "extends"));
+        const plugins = module.valueOf(module.property(object, "plugins"));
+        return (base && base.getText() !== "false") || plugins?.getText().includes(`${name}(`);
+      };
+      if (objects.length > 0 && objects.every(isServed)) continue;
+      if (!addPlugin(module, objects, name)) draft.ask(subject, ...linesFor(draft, vitest));
+    }
+  }
+}
+
+function setUpProjectsAt(draft: Draft, folder: string, glob: string): void {
+  const options = {
+    cwd: path.resolve(draft.folder, folder),
+    absolute: true,
+    expandDirectories: false,
+  };
+  for (const match of glob.startsWith("!")
+    ? []
+    : globSync(glob, { ...options, onlyFiles: false })) {
+    const inFolder = (tool: string) => globSync(`${tool}.config.*`, { ...options, cwd: match })[0];
+    const config = match.endsWith("/") ? (inFolder("vitest") ?? inFolder("vite")) : match;
+    if (!config) create(draft, vitest, match);
+    else if (/\.config\b.*\.[cm]?[jt]s$/.test(config)) edit(draft, config, vitest);
+  }
+}
+
+/** ts-loader is given generated code, which it must not check. */
+function checkTsLoader(draft: Draft, file: string, module: ConfigModule): void {
+  const usesLoader = module.strings.some((text) => /^ts-loader\b/.test(text));
+  if (!usesLoader || module.propertiesNamed("transpileOnly").length > 0) return;
+  const what = `an option for ts-loader, since "wrapsmith check" checks the types in its place`;
+  draft.ask({ file, what }, `{ loader: "ts-loader", options: { transpileOnly: true } }`);
 }

@@ -1,65 +1,93 @@
-/** What becomes of a script's `tsc`, `node`, `tsx` and `next` commands. */
+/** What becomes of a script's compilers, runners and type checkers. */
 import path from "node:path";
+import { asksOnlyTsc } from "../arguments.js";
 import type { Draft } from "./draft.js";
-import { commandsOf, rewriteScripts, type Rewrite } from "./scripts.js";
+import { commandsOf, rewriteScripts, runsInProduction, valuesOf } from "./scripts.js";
+import type { Outcome, ScriptCommand } from "./scripts.js";
 import { projectsFrom } from "./tsconfig.js";
 
-export function setUpCommands(draft: Draft): void {
-  const register = `${draft.name}/register`;
-  const writesTypes = commandsOf(draft).some(
-    ([tool, verb]) => `${tool} ${verb}` === "wrapsmith types",
-  );
-  const rewrite: Rewrite = (words) => {
-    const [tool = "", ...rest] = words;
-    const runsSource = rest.some((word) => /^[^-].*\.[cm]?tsx?["']?$/.test(word));
-    const isRunner = tool === "tsx" || (tool === "node" && (runsSource || rest.includes("tsx")));
-    draft.hasTools ||= isRunner || /^(tsc|tspc|wrapsmith|ts-node)$/.test(tool);
+export const isTypeScript = (arg: string) => /^[^-].*\.([cm]?tsx?|\{[\w,]*ts[\w,]*\})$/.test(arg);
 
-    if (tool === "tsc") return inPlaceOfTsc(draft, rest);
-    if (isRunner && !rest.includes(register)) {
-      const verb = rest[0] === "watch" ? rest.splice(0, 1) : [];
-      return { words: [tool, ...verb, "--import", register, ...rest], compiles: true };
-    }
-    if (tool === "ts-node" && !rest.join(" ").includes("ts-patch")) {
-      return { byHand: `node --import ${register} ${rest.join(" ")}`, compiles: true };
-    }
+export function setUpCommands(draft: Draft): void {
+  const writesTypes = commandsOf(draft, "wrapsmith").filter(({ args }) => args[0] === "types");
+  draft.hasTools ||= commandsOf(draft, "tsc", "tspc", "wrapsmith").length > 0;
+  rewriteScripts(draft, (command) => {
+    const { tool, args, script } = command;
+    if (/^(tsc|tsgo)$/.test(tool)) return inPlaceOfTsc(draft, command);
+    if (runsSources(command)) return withLoader(draft, command);
     // These check types with a compiler of their own, and before any plugin has run.
     const checksAlone =
-      /^(vue-tsc|svelte-check|tsgo)$/.test(tool) || words.join(" ").startsWith("next build");
-    return checksAlone && !writesTypes ? { words: ["wrapsmith types &&", ...words] } : undefined;
-  };
-  rewriteScripts(draft, rewrite);
+      /^(vue-tsc|svelte-check)$/.test(tool) || (tool === "next" && args[0] === "build");
+    const isDone = writesTypes.some((each) => each.script === script);
+    return checksAlone && !isDone ? { before: "wrapsmith types", compiles: false } : undefined;
+  });
+}
+
+const preloadsOf = (command: ScriptCommand) =>
+  valuesOf(command, "--import", "--require", "-r", "--loader", "--experimental-loader");
+
+function runsSources(command: ScriptCommand): boolean {
+  const { tool, args } = command;
+  if (/^(tsx|ts-node(-esm|-dev)?)$/.test(tool)) return true;
+  if (tool !== "node" && tool !== "nodemon") return false;
+  // Given no files, Node's test runner finds those in TypeScript too.
+  const findsTests = args.includes("--test") && !args.some((arg) => /^[^-].*\.[cm]?js$/.test(arg));
+  const hasCompiler = preloadsOf(command).some((name) =>
+    /^(tsx|ts-node|@swc-node|jiti|esbuild-register)\b/.test(name),
+  );
+  return findsTests || hasCompiler || args.some(isTypeScript);
+}
+
+function withLoader(draft: Draft, command: ScriptCommand): Outcome | undefined {
+  const { tool, args, script } = command;
+  const register = `${draft.name}/register`;
+  const preloads = preloadsOf(command);
+  draft.hasTools = true;
+  if (preloads.includes(register) || args.some((arg) => arg.includes("ts-patch"))) return undefined;
+
+  const byHand = (text: string) => ({ byHand: text, compiles: true });
+  const node = `node --import ${register}`;
+  const files = args.filter(isTypeScript).join(" ");
+  if (tool === "nodemon") return byHand(`nodemon --exec "${node}" ${files}`);
+  const isOtherCompiler = (name: string) =>
+    /^(ts-node|@swc-node|jiti|esbuild-register)\b/.test(name);
+  if ([tool, ...preloads].some(isOtherCompiler)) return byHand(`${node} ${files}`);
+
+  const needsDevelopment = [tool, ...preloads].some((name) => draft.isForDevelopment(name));
+  if (runsInProduction(script) && !draft.isInProduction && !needsDevelopment)
+    return byHand(inProduction(draft, `--import ${register}`));
+  const at = tool === "tsx" && args[0] === "watch" ? 1 : 0;
+  return { insert: { at, words: `--import ${register}` }, compiles: true };
+}
+
+export function inProduction({ name }: Draft, flag: string): string {
+  return (
+    `It runs in production, where ${name} is not installed. Run the output of "wrapsmith build" ` +
+    `there, or make that package a dependency and add "${flag}".`
+  );
 }
 
 /** Stock `tsc` leaves classes plain, and takes annotated private members for unused. */
-function inPlaceOfTsc(draft: Draft, flags: readonly string[]): ReturnType<Rewrite> {
-  const isProject = (flag: string) => /^(-p|--project|-b|--build)$/.test(flag);
-  const projects = flags.filter(
-    (flag, at) => !flag.startsWith("-") && isProject(flags[at - 1] ?? ""),
-  );
-  const isWatch = (flag: string) => /^(-w|--watch)$/.test(flag);
-  const others = flags.filter(
-    (flag) => !isProject(flag) && !isWatch(flag) && !projects.includes(flag) && flag !== "--noEmit",
-  );
-  if (others.some((flag) => /^(--init|-v|--version|--clean|--showConfig)$/.test(flag)))
-    return undefined;
+function inPlaceOfTsc(draft: Draft, command: ScriptCommand): Outcome | undefined {
+  const { args, isElsewhere } = command;
+  if (asksOnlyTsc(args) || args.some((arg) => /^(-h|--help)$/.test(arg))) return undefined;
+  const noEmit = valuesOf({ ...command, args: [...args, "true"] }, "--noEmit")[0];
+  const remove = args.length === 1 ? ["-b", "--build"] : [];
+  if (noEmit !== undefined && !/^false$/.test(noEmit)) {
+    const isBare = !args.includes("true");
+    return { tool: "wrapsmith check", remove: isBare ? ["--noEmit"] : [], compiles: false };
+  }
+  // `build` honours `noEmit` too, so `check` is only the clearer name where that is sure.
+  const [project = ".", ...others] = args.filter((arg) => !/^(-p|--project|-b|--build)$/.test(arg));
+  const isSure = !isElsewhere && others.length === 0 && !project.startsWith("-");
+  const emits = !isSure || mayEmit(path.resolve(draft.folder, project));
+  return { tool: emits ? "wrapsmith build" : "wrapsmith check", remove, compiles: emits };
+}
 
-  const target = path.resolve(draft.folder, projects[0] ?? ".");
-  const config = target.endsWith(".json") ? target : path.join(target, "tsconfig.json");
-  const emits =
-    !flags.includes("--noEmit") &&
-    projectsFrom(config).some(
-      ({ config: { options, fileNames } }) => fileNames.length > 0 && !options.noEmit,
-    );
-  const words = [
-    ...["wrapsmith", emits || flags.some(isWatch) ? "build" : "check"],
-    ...projects.flatMap((project) => ["-p", project]),
-    ...(flags.some(isWatch) ? ["--watch"] : []),
-  ];
-  const isSafe =
-    others.length === 0 &&
-    projects.length < 2 &&
-    !(flags.includes("--noEmit") && flags.some(isWatch));
-  const byHand = `In place of "tsc ${flags.join(" ")}", run "${words.join(" ")}" with those options in the tsconfig, or tspc.`;
-  return isSafe ? { words, compiles: emits } : { byHand, compiles: emits };
+function mayEmit(target: string): boolean {
+  const projects = projectsFrom(
+    target.endsWith(".json") ? target : path.join(target, "tsconfig.json"),
+  );
+  const withFiles = projects.filter(({ config }) => config.fileNames.length > 0);
+  return withFiles.length === 0 || withFiles.some(({ config }) => !config.options.noEmit);
 }

@@ -1,7 +1,10 @@
 /** Reads a tool's config with the TypeScript parser, and edits it in place to keep its layout. */
 import type ts from "typescript";
 import type { TypeScript } from "../../classic/internals.js";
+import { installationFor } from "../../project/installation.js";
+import { walk } from "../../read/program/syntax.js";
 import { Rewritten, type Replacement } from "../../text/rewrite.js";
+import type { Draft } from "./draft.js";
 
 export class ConfigModule {
   readonly file: ts.SourceFile;
@@ -15,8 +18,54 @@ export class ConfigModule {
     this.file = ts.createSourceFile(fileName, source, ts.ScriptTarget.Latest, true);
   }
 
+  static of(draft: Draft, file: string): ConfigModule {
+    return new ConfigModule(installationFor(draft.folder).ts, file, draft.read(file) ?? "");
+  }
+
   get text(): string {
     return new Rewritten(this.source, this.replacements).text;
+  }
+
+  get isEdited(): boolean {
+    return this.replacements.length > 0;
+  }
+
+  /** The string literals of the code. Those in comments are not among them. */
+  get strings(): string[] {
+    return this.nodes(this.ts.isStringLiteralLike).map(({ text }) => text);
+  }
+
+  /** The modules that the file imports or requires. */
+  get specifiers(): string[] {
+    return this.ts.preProcessFile(this.source, true, true).importedFiles.map((it) => it.fileName);
+  }
+
+  /** The statement that gives a module's default export a name. */
+  importOf(specifier: string): ts.Statement | undefined {
+    return this.bindingOf(specifier)?.statement;
+  }
+
+  nameOf(specifier: string): string | undefined {
+    return this.bindingOf(specifier)?.name;
+  }
+
+  /** Whether the file loads the module and, if it gives it a name, mentions that name again. */
+  uses(specifier: string): boolean {
+    const name = this.nameOf(specifier);
+    if (!name) return this.strings.includes(specifier);
+    return this.nodes(this.ts.isIdentifier).filter(({ text }) => text === name).length > 1;
+  }
+
+  /** The first argument of each call whose callee matches. */
+  argumentsOf(callee: RegExp): (ts.Node | undefined)[] {
+    const calls = this.nodes(this.ts.isCallExpression);
+    return calls.filter((it) => callee.test(it.expression.getText())).map((it) => it.arguments[0]);
+  }
+
+  /** At any depth. */
+  propertiesNamed(name: string) {
+    const objects = this.nodes(this.ts.isObjectLiteralExpression);
+    return objects.flatMap((object) => this.property(object, name) ?? []);
   }
 
   /** What the file exports or, in JSON, holds. Undefined if it has a syntax error. */
@@ -76,24 +125,86 @@ export class ConfigModule {
     else this.insert(items.pos, `${gap}${item},${gap ? "" : " "}`);
   }
 
+  /** Passes what the file exports through a function. False if it exports nothing that we can see. */
+  wrapExport(name: string): boolean {
+    const { exported } = this;
+    if (exported) this.replace(exported, `${name}(${exported.getText()})`);
+    return !!exported;
+  }
+
+  /** Adds a last item to an exported list, or to the arguments of a call such as `defineConfig`. */
+  appendToExport(item: string): boolean {
+    const { ts, exported, source } = this;
+    let list = exported && ts.isIdentifier(exported) ? this.sourcesOf(exported)[0] : exported;
+    if (list && ts.isCallExpression(list) && list.arguments.length === 1) list = list.arguments[0];
+    const items =
+      list &&
+      (ts.isCallExpression(list)
+        ? list.arguments
+        : ts.isArrayLiteralExpression(list)
+          ? list.elements
+          : undefined);
+    const last = items?.at(-1);
+    if (!last) return false;
+    const gap = /\r?\n[ \t]*$/.exec(source.slice(last.pos, last.getStart()))?.[0] ?? " ";
+    this.insert(last.end, `,${gap}${item}`);
+    return true;
+  }
+
   /** Imports `specifier` as `name` after the other imports, with their quotes and semicolons. */
   addImport(name: string, specifier: string): void {
-    const { ts, file, source } = this;
-    const isImport = (each: ts.Statement) =>
-      ts.isImportDeclaration(each) || /^const [^=]+= require\(/.test(each.getText());
-    const last = file.statements.findLast(isImport);
-    const sample = (last ?? file.statements.at(-1))?.getText() ?? '";';
+    const { ts, file } = this;
+    const sample = (this.lastImport ?? file.statements.at(-1))?.getText() ?? '";';
     const quoted = /'/.test(sample) && !/"/.test(sample) ? `'${specifier}'` : `"${specifier}"`;
     const statement = ts.isExternalModule(file)
       ? `import ${name} from ${quoted}`
       : `const ${name} = require(${quoted})`;
-    const [line, eol] = [
-      statement + (sample.endsWith(";") ? ";" : ""),
-      /\r\n|\n/.exec(source)?.[0],
-    ];
-    const lineEnd = (from: number) => from + /^.*/.exec(source.slice(from))![0].length;
-    if (last) this.insert(lineEnd(last.end), `${eol ?? "\n"}${line}`);
-    else this.insert(/^(#!.*\s*|\/\/ @ts-.*\s*)*/.exec(source)![0].length, line + (eol ?? "\n"));
+    this.addAfterImports(statement + (sample.endsWith(";") ? ";" : ""));
+  }
+
+  addAfterImports(given: string): void {
+    const { ts, source, lastImport: last } = this;
+    const eol = /\r\n|\n/.exec(source)?.[0] ?? "\n";
+    const lines = given.replaceAll("\n", eol);
+    if (last) {
+      // A comment that starts on the import's line is about it, and may run on below.
+      const end = ts.getTrailingCommentRanges(source, last.end)?.at(-1)?.end ?? last.end;
+      const isLineEnd = /^[ \t]*(\r?\n|$)/.test(source.slice(end));
+      return this.insert(end, eol + lines + (isLineEnd ? "" : eol));
+    }
+    // These count only at the top: a shebang, directives, and the comments that tools read.
+    const head =
+      /^(?:(?:\s|\/\/.*\n|\/\*(?:[^*]|\*(?!\/))*\*\/)*(?:#!|\/\/\/ *<|\/\/ *@ts-(?:no)?check|["']use \w+["']).*\s*)*/;
+    this.insert(head.exec(source)![0].length, lines.trimStart() + eol);
+  }
+
+  private get lastImport(): ts.Statement | undefined {
+    const { ts, file } = this;
+    const isImport = (each: ts.Statement) =>
+      ts.isImportDeclaration(each) || /^(const|let|var) [^=]+= require\(/.test(each.getText());
+    // A `require` further down may come after the place where ours is needed.
+    const firstOther = file.statements.findIndex(
+      (each) => !isImport(each) && !/^["']use /.test(each.getText()),
+    );
+    return file.statements.slice(0, firstOther < 0 ? undefined : firstOther).findLast(isImport);
+  }
+
+  private bindingOf(specifier: string): { statement: ts.Statement; name: string } | undefined {
+    const pattern = /^(?:import (\w+) from |(?:const|let|var) (\w+) = require\()["'](.*)["']\)?;?$/;
+    for (const statement of this.file.statements) {
+      const [, imported, required, from] = pattern.exec(statement.getText()) ?? [];
+      if (from === specifier) return { statement, name: (imported ?? required)! };
+    }
+    return undefined;
+  }
+
+  private nodes<T extends ts.Node>(isWanted: (node: ts.Node) => node is T): T[] {
+    const found: T[] = [];
+    walk(this.file, (node) => {
+      if (isWanted(node)) found.push(node);
+      return true;
+    });
+    return found;
   }
 
   /** The expressions whose values an expression takes or passes on. */

@@ -1,57 +1,49 @@
+import { parse } from "jsonc-parser";
 import fs from "node:fs";
 import path from "node:path";
 import { decode, type Decoded } from "./encodings.js";
 
-/** One thing that `init` does to a file, or asks the user to do. */
-export interface Step {
+export interface Subject {
   readonly file: string;
   /** It follows "Added" or "Would add". */
   readonly what: string;
-  /** The lines to write by hand, where the file could not be edited safely. */
-  readonly byHand?: readonly string[];
   /** Without it, some tool leaves marked classes in plain mode. */
-  readonly compiles?: boolean;
+  readonly compiles?: boolean | undefined;
 }
 
-/** A project's files with edits that are not yet saved, so that one fault leaves all as they were. */
-export class Draft {
+/** One thing that `init` does to a file, asks the user to do, or has to say. */
+export type Step =
+  | ({ readonly kind: "edit" } & Subject)
+  | ({ readonly kind: "byHand"; readonly lines: readonly string[] } & Subject)
+  /** About a tool that cannot be set up, or that we do not know. */
+  | { readonly kind: "notice"; readonly file: string; readonly text: string };
+
+/** Files with edits that are not yet saved, so that one fault leaves all as they were. */
+export class Changes {
   readonly steps: Step[] = [];
-  readonly notes: string[] = [];
-  /** Whether some tool of the project's own builds or runs its TypeScript. */
-  hasTools = false;
   private readonly files = new Map<string, Decoded | undefined>();
   private readonly edited = new Set<string>();
 
-  /** `name` is the transformer's, as it is installed. */
-  constructor(
-    readonly folder: string,
-    readonly name: string,
-  ) {}
-
   read(file: string): string | undefined {
-    const at = path.resolve(this.folder, file);
-    if (!this.files.has(at)) {
-      this.files.set(at, fs.existsSync(at) ? decode(fs.readFileSync(at)) : undefined);
+    if (!this.files.has(file)) {
+      const isFile = fs.statSync(file, { throwIfNoEntry: false })?.isFile();
+      this.files.set(file, isFile ? decode(fs.readFileSync(file)) : undefined);
     }
-    return this.files.get(at)?.text;
+    return this.files.get(file)?.text;
   }
 
-  /** The files of the project's folder whose names match. */
-  find(pattern: RegExp): string[] {
-    return fs.readdirSync(this.folder).filter((name) => pattern.test(name));
+  write(subject: Subject, text: string): void {
+    const { file } = subject;
+    if (this.read(file) === text) return;
+    const encode = this.files.get(file)?.encode ?? ((all: string) => Buffer.from(all));
+    this.files.set(file, { text, encode });
+    this.edited.add(file);
+    this.add({ ...subject, kind: "edit" });
   }
 
-  write(step: Step, text: string): void {
-    if (this.read(step.file) === text) return;
-    const at = path.resolve(this.folder, step.file);
-    const encode = this.files.get(at)?.encode ?? ((all: string) => Buffer.from(all));
-    this.files.set(at, { text, encode });
-    this.edited.add(at);
-    this.steps.push({ ...step, file: at });
-  }
-
-  ask(step: Step & { byHand: readonly string[] }): void {
-    this.steps.push({ ...step, file: path.resolve(this.folder, step.file) });
+  add(step: Step): void {
+    const key = JSON.stringify(step);
+    if (!this.steps.some((each) => JSON.stringify(each) === key)) this.steps.push(step);
   }
 
   save(): void {
@@ -59,5 +51,76 @@ export class Draft {
       const { text, encode } = this.files.get(file)!;
       fs.writeFileSync(file, encode(text));
     }
+  }
+}
+
+export interface Manifest {
+  readonly scripts?: Readonly<Record<string, unknown>>;
+  readonly dependencies?: Readonly<Record<string, unknown>>;
+  readonly devDependencies?: Readonly<Record<string, unknown>>;
+  readonly workspaces?: readonly string[] | { readonly packages?: readonly string[] };
+  /** The tools that `init` and `check` are not to mention. */
+  readonly wrapsmith?: { readonly ignore?: readonly string[] };
+}
+
+/** One package's view of the changes. File names are relative to its folder. */
+export class Draft {
+  /** Whether some tool of the package's own builds or runs its TypeScript. */
+  hasTools = false;
+
+  /** `name` is the transformer's, as it is installed. */
+  constructor(
+    readonly changes: Changes,
+    readonly folder: string,
+    readonly name: string,
+  ) {}
+
+  get manifest(): Manifest {
+    return Object(parse(this.read("package.json") ?? "")) as Manifest;
+  }
+
+  /** The package that holds the transformer. */
+  get packageName(): string {
+    return this.name.replace(/^wrapsmith\/.*/, "wrapsmith");
+  }
+
+  has(dependency: string): boolean {
+    const { dependencies, devDependencies } = this.manifest;
+    return dependency in { ...dependencies, ...devDependencies };
+  }
+
+  /** Whether an install for production leaves the package out. */
+  isForDevelopment(dependency: string): boolean {
+    return this.has(dependency) && !(dependency in { ...this.manifest.dependencies });
+  }
+
+  /** Whether an install for production has the transformer. */
+  get isInProduction(): boolean {
+    return this.packageName in { ...this.manifest.dependencies };
+  }
+
+  read(file: string): string | undefined {
+    return this.changes.read(this.at(file));
+  }
+
+  /** The files of the package's folder whose names match. */
+  find(pattern: RegExp): string[] {
+    return fs.readdirSync(this.folder).filter((name) => pattern.test(name));
+  }
+
+  write(subject: Subject, text: string): void {
+    this.changes.write({ ...subject, file: this.at(subject.file) }, text);
+  }
+
+  ask(subject: Subject, ...lines: string[]): void {
+    this.changes.add({ ...subject, kind: "byHand", file: this.at(subject.file), lines });
+  }
+
+  tell(file: string, text: string): void {
+    this.changes.add({ kind: "notice", file: this.at(file), text });
+  }
+
+  private at(file: string): string {
+    return path.resolve(this.folder, file);
   }
 }

@@ -1,37 +1,62 @@
 /** `wrapsmith init` and `wrapsmith types`. */
+import fs from "node:fs";
+import path from "node:path";
+import { withSlashes } from "../../model/files.js";
+import { findConfig } from "../config.js";
 import { relative } from "../output.js";
-import type { Draft } from "./draft.js";
+import { Changes, type Step } from "./draft.js";
+import { setUpLinters } from "./linters.js";
 import { nextSteps } from "./next-steps.js";
-import { draftFor, setUpTools } from "./tools.js";
-import { projectsFrom, setUpTsconfig } from "./tsconfig.js";
+import { packagesFrom, type Package } from "./packages.js";
+import { setUpTools } from "./tools.js";
+import { projectAt, setUpTsconfig } from "./tsconfig.js";
 import { setUpTypesFile } from "./types-file.js";
 
-export function init(configPath: string, isDryRun: boolean): void {
-  const draft = draftFor(configPath);
-  for (const project of projectsFrom(configPath)) {
-    setUpTsconfig(draft, project);
-    setUpTypesFile(draft, project);
+export function init(given: string | undefined, isDryRun: boolean): void {
+  const changes = new Changes();
+  const packages = packagesAt(given, changes);
+  for (const { draft, configPaths } of packages) {
+    for (const project of configPaths.map(projectAt)) {
+      setUpTsconfig(draft, project);
+      setUpTypesFile(draft, project, "may edit the tsconfig");
+      for (const each of new Set([draft, packages[0]!.draft])) setUpLinters(each, project);
+    }
+    setUpTools(draft);
   }
-  setUpTools(draft);
-  if (!isDryRun) draft.save();
-  if (draft.steps.length === 0) console.log("The project is already set up.");
-  list(draft, isDryRun ? "Would add" : "Added");
+  if (!isDryRun) changes.save();
+  if (changes.steps.every(({ kind }) => kind === "notice"))
+    console.log("The project is already set up.");
+  list(changes.steps, isDryRun ? "Would add" : "Added");
+  const hasTools = packages.some(({ draft }) => draft.hasTools);
   console.log(
-    `\n${draft.hasTools ? "Use the project's own scripts, as before." : nextSteps(draft.folder)}`,
+    `\n${hasTools ? "Use the project's own scripts, as before." : nextSteps(packages[0]!.draft.folder)}`,
   );
 }
 
-export function types(configPath: string): void {
-  const draft = draftFor(configPath);
-  for (const project of projectsFrom(configPath)) setUpTypesFile(draft, project);
-  draft.save();
-  list(draft, "Added");
+export function types(given: string | undefined): void {
+  const changes = new Changes();
+  for (const { draft, configPaths } of packagesAt(given, changes)) {
+    // It runs inside people's builds, which must not edit their configs.
+    for (const project of configPaths.map(projectAt))
+      setUpTypesFile(draft, project, "leaves the tsconfig");
+  }
+  changes.save();
+  list(changes.steps, "Added");
 }
 
-function list({ steps, notes }: Draft, verb: string): void {
-  for (const { file, what, byHand } of steps) {
-    const lines = byHand?.map((line) => `\n  ${line}`).join("") ?? "";
-    console.log(`${byHand ? "Add by hand" : verb} to ${relative(file)}: ${what}${lines}`);
+function packagesAt(given: string | undefined, changes: Changes): Package[] {
+  const here = withSlashes(path.resolve(given ?? ".", "tsconfig.json"));
+  // The root of a workspace may have no tsconfig.
+  const isRoot = fs.existsSync(path.resolve(given ?? ".", "package.json")) && !fs.existsSync(here);
+  const workspace = isRoot ? packagesFrom(here, changes) : [];
+  return workspace.length > 1 ? workspace : packagesFrom(findConfig(given), changes);
+}
+
+function list(steps: readonly Step[], verb: string): void {
+  for (const step of steps) {
+    const file = relative(step.file);
+    if (step.kind === "edit") console.log(`${verb} to ${file}: ${step.what}`);
+    else if (step.kind === "notice") console.log(`${file}: ${step.text}`);
+    else console.log([`Add by hand to ${file}: ${step.what}`, ...step.lines].join("\n  "));
   }
-  for (const note of notes) console.log(note);
 }

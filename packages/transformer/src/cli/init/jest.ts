@@ -1,36 +1,45 @@
 /** Puts our transform in the place of ts-jest's. */
 import type ts from "typescript";
-import { installationFor } from "../../project/installation.js";
 import { ConfigModule } from "./config-module.js";
 import type { Draft } from "./draft.js";
-import { commandsOf, runsTool } from "./scripts.js";
+import { commandsOf, valuesOf, type ScriptCommand } from "./scripts.js";
 
 export function setUpJest(draft: Draft): void {
-  const named = commandsOf(draft)
-    .filter(([tool]) => tool === "jest")
-    .flatMap((words) => /(?:--config|-c)[ =](\S+)/.exec(words.join(" "))?.[1] ?? []);
-  const inManifest = /"jest"\s*:\s*\{/.test(draft.read("package.json") ?? "");
+  const isJest = ({ tool, args }: ScriptCommand) =>
+    tool === "jest" || (tool === "node" && args.some((arg) => /[\\/]jest(\.js)?$/.test(arg)));
+  const commands = commandsOf(draft).filter(isJest);
+  const named = commands.flatMap((command) => valuesOf(command, "--config", "-c"));
+  const inManifest = "jest" in draft.manifest;
   const files = new Set([
     ...draft.find(/^jest(\.[\w-]+)*\.config\.([cm]?[jt]s|json)$/),
     ...named.filter((file) => draft.read(file)).map((file) => file.replace(/^\.\//, "")),
     ...(inManifest ? ["package.json"] : []),
   ]);
-  draft.hasTools ||= runsTool(draft, "jest");
+  draft.hasTools ||= commands.length > 0;
+  if (files.size === 0 && commands.length > 0) {
+    const what = "our preset, which needs ts-jest, if any test loads TypeScript";
+    draft.ask(
+      { file: "package.json", what, compiles: true },
+      `"jest": { "preset": "${draft.name}/jest" }`,
+    );
+  }
   for (const file of files) edit(draft, file);
 }
 
 function edit(draft: Draft, file: string): void {
-  const text = draft.read(file)!;
   const ours = `${draft.name}/jest`;
-  if (text.includes(ours) && !text.includes("ts-jest")) return;
-
-  const module = new ConfigModule(installationFor(draft.folder).ts, file, text);
+  const module = ConfigModule.of(draft, file);
   const [top] = module.objectsOf(module.exported);
   const root = file === "package.json" ? top && module.valueOf(module.property(top, "jest")) : top;
   if (root) replaceIn(module, root, ours);
-  const step = { file, what: "our transform in place of ts-jest's", compiles: true };
-  if (module.text.includes(ours)) return draft.write(step, module.text);
-  draft.ask({ ...step, byHand: [`transform: { "\\\\.[cm]?tsx?$": "${ours}" },`] });
+  const subject = { file, what: "our transform in place of ts-jest's", compiles: true };
+  if (module.isEdited || module.strings.some((text) => text.startsWith(ours)))
+    return draft.write(subject, module.text);
+  // next/jest puts its own transform first, so only the same key can take its place.
+  const isNext = module.specifiers.some((name) => /^next\/jest\b/.test(name));
+  const key = isNext ? "^.+\\.(js|jsx|ts|tsx|mjs)$" : "\\.[cm]?tsx?$";
+  const what = "our transform, which needs ts-jest";
+  draft.ask({ ...subject, what }, `transform: { ${JSON.stringify(key)}: "${ours}" },`);
 }
 
 function replaceIn(module: ConfigModule, node: ts.Node, ours: string): void {
@@ -46,7 +55,7 @@ function replaceIn(module: ConfigModule, node: ts.Node, ours: string): void {
     ts.isSpreadAssignment(node) &&
     (node.parent.parent as ts.NamedDeclaration).name?.getText() === "transform" &&
     /createDefaultPreset\(\)/.test(file.text) &&
-    !file.text.includes(ours);
+    !module.strings.includes(ours);
   if (spreadsPreset) module.insert(node.end, `, "^.+\\\\.tsx?$": "${ours}"`);
   node.forEachChild((child) => replaceIn(module, child, ours));
 }

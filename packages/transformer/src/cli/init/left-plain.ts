@@ -1,13 +1,21 @@
 import type { Report } from "../../model/build.js";
 import { messages } from "../../model/problems.js";
 import { relative } from "../output.js";
-import { draftFor, setUpTools } from "./tools.js";
+import { Changes } from "./draft.js";
+import { packagesFrom } from "./packages.js";
+import { setUpTools } from "./tools.js";
 
-/** A warning for each tool that would still leave marked classes in plain mode. */
+/** The list that `init` would give, as warnings: each tool that may leave marked classes plain. */
 export function leftPlain(configPath: string): Report[] {
-  const draft = draftFor(configPath);
-  setUpTools(draft);
-  return draft.steps
-    .filter(({ compiles }) => compiles)
-    .map(({ file, what }) => messages.leftPlain(relative(file), `it lacks ${what}`));
+  const changes = new Changes();
+  for (const { draft } of packagesFrom(configPath, changes)) setUpTools(draft);
+  return changes.steps.flatMap((step): Report[] => {
+    const file = relative(step.file);
+    const saying = (text: string) => ({ ...messages.leftPlain(file, ""), text });
+    if (step.kind === "notice") return [saying(`${file}: ${step.text}`)];
+    if (!step.compiles) return [];
+    if (step.kind === "edit") return [messages.leftPlain(file, `it lacks ${step.what}`)];
+    const head = `${file} leaves marked classes in plain mode. Add by hand ${step.what}:`;
+    return [saying([head, ...step.lines].join("\n  "))];
+  });
 }

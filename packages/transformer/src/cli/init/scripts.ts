@@ -1,59 +1,75 @@
-/** Edits the commands in package.json's scripts that would fail, or leave the code plain. */
-import { findNodeAtLocation, parseTree, type Node } from "jsonc-parser";
+/** Reads and edits the commands in package.json's scripts. */
+import { findNodeAtLocation, parseTree } from "jsonc-parser";
 import type { Draft } from "./draft.js";
+import { editScript, type Change, type Command } from "./shell.js";
 
-/** A simple command, as its words. Its leading `NAME=value` and `npx` are not among them. */
-type Words = readonly string[];
+export interface ScriptCommand extends Command {
+  readonly script: string;
+}
 
-/** Gives a command's new words, or the reason why it has to be edited by hand. */
-export type Rewrite = (
-  words: Words,
-) => { words?: Words; byHand?: string; compiles?: boolean } | undefined;
+/** A change to a command, or what the user has to do instead. */
+export type Outcome = (Change | { readonly byHand: string }) & { readonly compiles: boolean };
 
-const command =
-  /(^|&&|\|\||[;|])(\s*(?:(?:\w+=\S*|npx|cross-env)\s+)*)((?:"[^"]*"|'[^']*'|[^&|;"'])*[^\s&|;"']|(?:"[^"]*"|'[^']*'|[^&|;"'])*["'])/g;
-const wordsOf = (text: string) => text.match(/(?:"[^"]*"|'[^']*'|\S)+/g) ?? [];
-
-function scriptsOf(draft: Draft): { name: string; node: Node }[] {
-  const root = parseTree(draft.read("package.json") ?? "");
-  const entries = (root && findNodeAtLocation(root, ["scripts"])?.children) ?? [];
-  return entries.flatMap(({ children: [key, node] = [] }) =>
-    key && node?.type === "string" ? { name: String(key.value), node } : [],
+function scriptsOf({ manifest: { scripts } }: Draft): Map<string, string> {
+  const entries = Object.entries({ ...scripts });
+  return new Map(
+    entries.filter((entry): entry is [string, string] => typeof entry[1] === "string"),
   );
 }
 
-export function commandsOf(draft: Draft): Words[] {
-  return scriptsOf(draft).flatMap(({ node }) =>
-    Array.from(String(node.value).matchAll(command), (found) => wordsOf(found[3]!)),
-  );
+export function commandsOf(draft: Draft, ...tools: string[]): ScriptCommand[] {
+  const found: ScriptCommand[] = [];
+  const scripts = scriptsOf(draft);
+  for (const [script, text] of scripts)
+    editScript(
+      text,
+      (name) => scripts.has(name),
+      (command) => void found.push({ ...command, script }),
+    );
+  return found.filter(({ tool }) => tools.length === 0 || tools.includes(tool));
 }
 
-export function runsTool(draft: Draft, tool: string): boolean {
-  return commandsOf(draft).some(([first]) => first === tool);
+/** The values of a flag, as in `--config a.js` and `--config=a.js`. */
+export function valuesOf({ args }: Command, ...flags: string[]): string[] {
+  return args.flatMap((arg, at) => {
+    const [flag = "", value = args[at + 1]] = arg.split(/=(.*)/s);
+    return flags.includes(flag) && value !== undefined ? value : [];
+  });
 }
 
-export function rewriteScripts(draft: Draft, rewrite: Rewrite): void {
-  for (let index = 0; index < scriptsOf(draft).length; index++) {
-    const { name, node } = scriptsOf(draft)[index]!;
+/** By convention these start the server, where only production packages may be installed. */
+export const runsInProduction = (script: string) => /^start(:prod\w*)?$/.test(script);
+
+export function rewriteScripts(
+  draft: Draft,
+  rewrite: (command: ScriptCommand) => Outcome | undefined,
+): void {
+  const scripts = scriptsOf(draft);
+  for (const [script, before] of scripts) {
     let compiles = false;
-    const script = String(node.value).replace(
-      command,
-      (all, joint: string, lead: string, text: string) => {
-        const outcome = rewrite(wordsOf(text));
-        compiles ||= !!outcome?.compiles;
-        if (outcome?.byHand) {
-          const what = `a change to the script "${name}"`;
-          draft.ask({ file: "package.json", what, byHand: [outcome.byHand], compiles });
+    const after = editScript(
+      before,
+      (name) => scripts.has(name),
+      (command) => {
+        const outcome = rewrite({ ...command, script });
+        if (outcome && "byHand" in outcome) {
+          const what = `a change to the script "${script}"`;
+          return void draft.ask(
+            { file: "package.json", what, compiles: outcome.compiles },
+            outcome.byHand,
+          );
         }
-        return outcome?.words ? joint + lead + outcome.words.join(" ") : all;
+        compiles ||= !!outcome?.compiles;
+        return outcome;
       },
     );
-    if (script === node.value) continue;
+    if (after === before) continue;
     const text = draft.read("package.json")!;
-    const quoted = JSON.stringify(script);
+    const { offset, length } = findNodeAtLocation(parseTree(text)!, ["scripts", script])!;
+    const quoted = JSON.stringify(after);
     draft.write(
-      { file: "package.json", what: `the script "${name}": ${quoted}`, compiles },
-      text.slice(0, node.offset) + quoted + text.slice(node.offset + node.length),
+      { file: "package.json", what: `the script "${script}": ${quoted}`, compiles },
+      text.slice(0, offset) + quoted + text.slice(offset + length),
     );
   }
 }

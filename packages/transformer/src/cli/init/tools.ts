@@ -1,38 +1,18 @@
-import fs from "node:fs";
-import path from "node:path";
-import { requireFrom } from "../../project/installation.js";
 import { setUpBundlers } from "./bundlers.js";
 import { setUpCommands } from "./commands.js";
-import { Draft } from "./draft.js";
-import { noteAngular, setUpBun, setUpNest } from "./frameworks.js";
+import type { Draft } from "./draft.js";
+import { setUpBun, setUpNest } from "./frameworks.js";
 import { setUpJest } from "./jest.js";
+import { setUpNext } from "./next.js";
+import { nameOtherTools } from "./other-tools.js";
+import { setUpWrangler } from "./wrangler.js";
 
-/** A draft of the package that a tsconfig belongs to. */
-export function draftFor(configPath: string): Draft {
-  const start = path.dirname(configPath);
-  let folder = start;
-  while (!fs.existsSync(path.join(folder, "package.json"))) {
-    if (folder === path.dirname(folder)) return new Draft(start, packageName(start));
-    folder = path.dirname(folder);
-  }
-  return new Draft(folder, packageName(start));
-}
+const parts = [
+  ...[setUpBundlers, setUpNext, setUpWrangler, setUpJest, setUpNest, setUpBun],
+  ...[setUpCommands, nameOtherTools],
+];
 
+/** Sets up each script and config of a package that may compile or run TypeScript, or names it. */
 export function setUpTools(draft: Draft): void {
-  for (const setUp of [setUpBundlers, setUpJest, setUpNest, setUpBun, noteAngular, setUpCommands]) {
-    setUp(draft);
-  }
-}
-
-/** Installed from a git URL, the transformer is a part of the package `wrapsmith`. */
-function packageName(directory: string): string {
-  const isInstalled = (name: string) => {
-    try {
-      return !!requireFrom(directory).resolve(name);
-    } catch {
-      return false;
-    }
-  };
-  const names = ["@wrapsmith/transformer", "wrapsmith/transformer"] as const;
-  return names.find(isInstalled) ?? names[0];
+  for (const setUp of parts) setUp(draft);
 }

@@ -13,16 +13,17 @@ import { relative } from "../output.js";
 import type { Draft } from "./draft.js";
 import { append, inline } from "./json-edits.js";
 
+export function projectAt(configPath: string): Project {
+  return new Project({ installation: installationFor(path.dirname(configPath)), configPath });
+}
+
 /** A tsconfig's project, and all that it refers to. */
 export function projectsFrom(start: string): Project[] {
   const configs = new Set([withSlashes(start)]);
   const projects: Project[] = [];
   for (const configPath of configs) {
     if (!fs.existsSync(configPath)) continue;
-    const project = new Project({
-      installation: installationFor(path.dirname(configPath)),
-      configPath,
-    });
+    const project = projectAt(configPath);
     projects.push(project);
     for (const each of project.references) configs.add(each);
   }

@@ -6,7 +6,6 @@ import picomatch from "picomatch";
 import { isTypesFile, typesFileName } from "../../model/source.js";
 import { typesFilesOf } from "../../pipeline/types-file.js";
 import type { Project } from "../../project/project.js";
-import { relative } from "../output.js";
 import type { Draft } from "./draft.js";
 import { append } from "./json-edits.js";
 
@@ -15,24 +14,28 @@ interface Specs {
   readonly exclude: readonly string[] | undefined;
 }
 
-export function setUpTypesFile(draft: Draft, project: Project): void {
+type Licence = "may edit the tsconfig" | "leaves the tsconfig";
+
+export function setUpTypesFile(draft: Draft, project: Project, licence: Licence): void {
   const { fileNames } = project.config;
   if (fileNames.length === 0 && project.config.projectReferences?.length) return;
   const { injections } = project.analysis;
-  const place = fileNames.find(isTypesFile) ?? placeFor(draft, project);
-  for (const [file, text] of typesFilesOf(place ? [place] : [], injections)) {
+  const place = fileNames.find(isTypesFile) ?? placeFor(draft, project, licence);
+  const sources = [...project.record.files.keys(), ...(place ? [place] : [])];
+  for (const [file, text] of typesFilesOf(sources, injections, (name) => draft.read(name))) {
     draft.write({ file, what: "the getters, for tools that load no plugin" }, text);
   }
   for (const [file, all] of injections) {
     if (all.every(({ merge }) => merge)) continue;
-    draft.notes.push(
-      `${relative(file)} has a marked class that other files cannot name, or whose marker they ` +
+    draft.tell(
+      file,
+      `It has a marked class that other files cannot name, or whose marker they ` +
         `cannot. Export both, or tools that load no plugin will not see its getter.`,
     );
   }
 }
 
-function placeFor(draft: Draft, project: Project): string | undefined {
+function placeFor(draft: Draft, project: Project, licence: Licence): string | undefined {
   const { config, configPath, analysis } = project;
   const folder = path.posix.dirname(configPath);
   const { include = ["**/*"], exclude, files } = config.raw as Record<string, string[] | undefined>;
@@ -50,8 +53,13 @@ function placeFor(draft: Draft, project: Project): string | undefined {
   const text = draft.read(configPath)!;
   const list = findNodeAtLocation(parseTree(text)!, [files ? "files" : "include"]);
   const step = { file: configPath, what: "the types file" };
-  if (list) draft.write(step, append(text, list, `"${typesFileName}"`));
-  else draft.ask({ ...step, byHand: [`"files": ["${typesFileName}"],`] });
+  if (list && licence === "may edit the tsconfig")
+    draft.write(step, append(text, list, `"${typesFileName}"`));
+  else
+    draft.ask(
+      step,
+      `"${files || !list ? "files" : "include"}": [${list ? "..., " : ""}"${typesFileName}"],`,
+    );
   return `${folder}/${typesFileName}`;
 }
 

@@ -28,10 +28,15 @@ function wrapsmith(options?: BundlerOptions): NamedPlugin {
   const served = new Map<string, { isStale(): boolean; readonly files: readonly string[] }>();
   let server: Server<unknown> | undefined;
 
+  /** A Vitest project may list the plugin, and inherit it too. */
+  let isRepeat = false;
+  const api = {};
+
   const compiling = {
     name: "wrapsmith",
     enforce: "pre",
     transform(this: Context, text: string, id: string) {
+      if (isRepeat) return undefined;
       return compileModule(modules, this, id, text, (path, { dependencies, isStale }) => {
         if (!server) return watchAll(this, dependencies);
         // The dev server takes a watched file for an import, so it must exist, outside packages.
@@ -45,7 +50,12 @@ function wrapsmith(options?: BundlerOptions): NamedPlugin {
   const plugin = {
     ...compiling,
     ...commonHooks(modules),
+    api,
     config: () => ({ worker: { plugins: () => [compiling] } }),
+    configResolved({ plugins }: { plugins: readonly NamedPlugin[] }) {
+      const first = plugins.find(({ name }) => name === compiling.name);
+      isRepeat = !!first && "api" in first && first.api !== api;
+    },
     configureServer: (given: Server<unknown>) => void (server = given),
     configureVitest(context: VitestContext) {
       // On a hit in Vitest's disk cache we would not be asked, and could name no file to watch.
