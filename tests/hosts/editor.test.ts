@@ -131,6 +131,21 @@ test("fixes, refactorings and hints see the getter and the used members", async 
   );
 });
 
+test("completion in a destructuring pattern and in a string sees the getter", async () => {
+  const { app, ask, send } = await editor();
+  const lines = [
+    `import { Box } from "./box";`,
+    "const {  } = new Box().getWrapper();",
+    `new Box()[""];`,
+  ];
+  const file = app.at("src/main.ts");
+  send("open", { file, fileContent: lines.join("\n") });
+  const namesAt = async (line: number, offset: number) =>
+    (await ask("completionInfo", { file, line, offset })).entries.map(({ name }) => name);
+  expect(await namesAt(2, 9)).toEqual(["getName", "getSize"]);
+  expect(await namesAt(3, 12)).toContain("getWrapper");
+});
+
 test("a plugin that was loaded before ours keeps its say", async () => {
   const { ask } = await editor([{ name: "other" }]);
   const codes = (await ask("semanticDiagnosticsSync")).map(({ code }) => code);

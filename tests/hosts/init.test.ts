@@ -1,3 +1,5 @@
+import fs from "node:fs";
+import os from "node:os";
 import { project, tsconfig } from "../harness/project";
 import { sample } from "../harness/sample";
 
@@ -13,8 +15,8 @@ const edits = [
   ],
   [
     "webpack.config.js",
-    `const config = { mode: "none" };\nmodule.exports = [config];`,
-    `const wrapsmith = require("${from("webpack")}");\nconst config = { plugins: [wrapsmith()], mode: "none" };\nmodule.exports = [config];`,
+    `const config = { use: "ts-loader" };\nmodule.exports = [config];`,
+    `const wrapsmith = require("${from("webpack")}");\nconst config = { plugins: [wrapsmith()], use: { loader: "ts-loader", options: { transpileOnly: true } } };\nmodule.exports = [config];`,
   ],
   [
     "rollup.config.mjs",
@@ -27,9 +29,19 @@ const edits = [
     `import { build } from "esbuild";\nimport wrapsmith from "${from("esbuild")}";\nawait build({ plugins: [wrapsmith()], bundle: true });`,
   ],
   [
-    "next.config.mjs",
-    `export default other({});`,
-    `import withWrapsmith from "${from("next")}";\nexport default withWrapsmith(other({}));`,
+    "rspack.config.mjs",
+    `import a from "a"; /* one\n  two */\n// import wrapsmith from "${from("rspack")}";\nexport default {};`,
+    `import a from "a"; /* one\n  two */\nimport wrapsmith from "${from("rspack")}";\n// import wrapsmith from "${from("rspack")}";\nexport default { plugins: [wrapsmith()] };`,
+  ],
+  [
+    "vitest.config.ts",
+    `/// <reference types="vitest/config" />\nexport default { test: { projects: [{ extends: true }, {}] } };`,
+    `/// <reference types="vitest/config" />\nimport wrapsmith from "${from("vite")}";\nexport default { plugins: [wrapsmith()], test: { projects: [{ extends: true }, { plugins: [wrapsmith()] }] } };`,
+  ],
+  [
+    "wrangler.toml",
+    `main = "worker/main.ts"\n[vars]\n`,
+    `main = ".wrapsmith/worker.js"\nbuild = { command = "npx wrapsmith worker worker/main.ts", watch_dir = "worker" }\n[vars]\n`,
   ],
   [
     "jest.config.json",
@@ -69,7 +81,7 @@ const edits = [
 ];
 
 test("init edits each tool's config once, keeps its layout, and check warns until then", () => {
-  const app = project({ ...sample, ...Object.fromEntries(edits) });
+  const app = project({ ...sample, ...Object.fromEntries(edits), "package-lock.json": {} });
   const texts = () => edits.map(([file]) => app.read(file));
   const warned = app.succeed("wrapsmith", "check");
   const listed = app.succeed("wrapsmith", "init", "--dry-run");
@@ -88,7 +100,7 @@ test("init edits each tool's config once, keeps its layout, and check warns unti
 test("init prints the lines where it cannot edit safely, and follows references", () => {
   const files = {
     "vite.config.ts": `export default { ...shared };`,
-    "package.json": scripts({ build: "tsc --outDir lib" }),
+    "package.json": scripts({ build: "ts-node main.ts" }),
   };
   const app = project({
     ...files,
@@ -102,4 +114,85 @@ test("init prints the lines where it cannot edit safely, and follows references"
   );
   expect(Object.keys(files).map(app.read)).toEqual(Object.values(files));
   expect(app.read("lib/tsconfig.json")).toContain("transformProgram");
+});
+
+const loader = `--import ${from("register")}`;
+const wrapped = [
+  ["node --test", `node ${loader} --test`],
+  ["c8 -r text node --import=tsx --test", `c8 -r text node ${loader} --import=tsx --test`],
+  ["nodemon --exec tsx src/a.ts", `nodemon --exec "tsx ${loader}" src/a.ts`],
+  ["nodemon -x 'node' src/a.ts", `nodemon -x 'node ${loader}' src/a.ts`],
+  ["dotenv -e .env -- tsx a.ts > log", `dotenv -e .env -- tsx ${loader} a.ts > log`],
+  [
+    `concurrently -n tsc,b "tsc -w" "node a.js"`,
+    `concurrently -n tsc,b "wrapsmith build -w" "node a.js"`,
+  ],
+  ["pnpm -r exec tsc --outDir 'a b'", "pnpm -r exec wrapsmith build --outDir 'a b'"],
+  ["yarn tsc --noEmit --pretty", "yarn wrapsmith check --pretty"],
+  ["(cd lib && cross-env A=1 npx -y tsc -b)", "(cd lib && cross-env A=1 npx -y wrapsmith build)"],
+  [`sh -c "A=1 vue-tsc -b"`, `sh -c "wrapsmith types && A=1 vue-tsc -b"`],
+  ["tsc --version; node --test a.js # tsc", "tsc --version; node --test a.js # tsc"],
+];
+
+test("init finds commands through wrappers, and check names what init names", () => {
+  const given = { start: "node a.ts", odd: "c8 oddc src", known: "quietc", web: "expo start" };
+  const manifest = {
+    scripts: { ...wrapped.map(([before]) => before), ...given },
+    wrapsmith: { ignore: ["quietc"] },
+  };
+  const app = project({ "package.json": manifest, "deno.json": {}, "odder.config.js": "" });
+  const said = app.succeed("wrapsmith", "init");
+  const { scripts } = JSON.parse(app.read("package.json"));
+  expect(scripts).toEqual({ ...wrapped.map(([, after]) => after), ...given });
+
+  const warned = app.run("wrapsmith", "check").stdout;
+  for (const text of [said, warned]) {
+    expect(text).toMatch(/"start":?\n {2}It runs in production/);
+    expect(text).toMatch(/"odd": Wrapsmith does not know oddc[^]*Expo[^]*Deno[^]*know odder/);
+    expect(text).not.toContain("quietc");
+  }
+  expect(warned.match(/TS87024/g)).toHaveLength(5);
+});
+
+test("init visits each package of a workspace whose root has no tsconfig", () => {
+  const member = (name: string) => ({
+    [`${name}/package.json`]: scripts({ build: "tsc" }),
+    [`${name}/tsconfig.json`]: tsconfig({ plugins: [] }),
+  });
+  const app = project({
+    ...{ ...member("apps/web"), ...member("apps/old"), ...member("lib") },
+    "package.json": { workspaces: ["lib"] },
+    "pnpm-workspace.yaml": `packages:\n  - apps/*\n  - "!apps/old"\n`,
+  });
+  fs.rmSync(app.at("tsconfig.json"));
+  app.succeed("wrapsmith", "init");
+  const isSetUp = (name: string) =>
+    ["package.json", "tsconfig.json"].map((file) =>
+      app.read(`${name}/${file}`).includes("wrapsmith"),
+    );
+  expect(["apps/web", "lib", "apps/old"].flatMap(isSetUp)).toEqual([
+    true,
+    true,
+    true,
+    true,
+    false,
+    false,
+  ]);
+});
+
+test.each([
+  ["a new", "export default { a: 1 };"],
+  ["an earlier", `import wrap from "${from("next")}";\nexport default wrap(() => ({ a: 1 }));`],
+])("%s set-up of Next loads in production, where the transformer is absent", (_, config) => {
+  const app = project({ "next.config.mjs": config });
+  app.succeed("wrapsmith", "init");
+  expect(app.succeed("wrapsmith", "init")).toContain("already set up");
+  const server = project(
+    { "next.config.mjs": app.read("next.config.mjs") },
+    { parent: os.tmpdir() },
+  );
+  const keysIn = (phase: string) =>
+    `import("./next.config.mjs").then(async (it) => console.log(Object.keys(await it.default("${phase}", {})).join()))`;
+  expect(server.succeed("-e", keysIn("phase-production-server"))).toBe("a");
+  expect(app.succeed("-e", keysIn("phase-production-build"))).toBe("a,turbopack,webpack");
 });

@@ -1,4 +1,4 @@
-import { builders, installed, project } from "../harness/project";
+import { builders, installed, project, tsconfig } from "../harness/project";
 import { sample } from "../harness/sample";
 
 const kinds = {
@@ -34,4 +34,24 @@ test.each(builders)("%s is not misled by a stale types file", (name, build, setU
   app.write({ [typesFile]: stale });
   app.edit("src/box.ts", "@Marker", "");
   expect(app.run(...build).stdout).toContain("Property 'getWrapper' does not exist");
+});
+
+test("two tsconfigs share one types file, and `types` edits neither", () => {
+  const spec = tsconfig({}, { include: ["src/*.d.ts", "src/*.spec.ts"] });
+  const app = project({
+    ...sample,
+    "src/box.spec.ts": "export {};",
+    "tsconfig.json": {
+      files: [],
+      references: ["app", "spec", "listed"].map((it) => ({ path: `${it}.json` })),
+    },
+    "app.json": tsconfig({}, { exclude: ["src/*.spec.ts"] }),
+    "spec.json": spec,
+    "listed.json": tsconfig({}, { include: [], files: ["src/box.ts"] }),
+  });
+  const before = app.read("listed.json");
+  expect(app.succeed("wrapsmith", "types")).toContain("Add by hand to listed.json");
+  expect(app.read("listed.json")).toBe(before);
+  app.succeed("wrapsmith", "build", "-p", "spec.json");
+  expect(app.read(typesFile)).toContain("interface Box");
 });

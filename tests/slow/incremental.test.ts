@@ -1,6 +1,6 @@
 // `wrapsmith build` and `check` redo only what has changed, and always end as a clean build would.
 import fs from "node:fs";
-import { builders, project, tsconfig } from "../harness/project";
+import { builders, entry, project, tsconfig } from "../harness/project";
 import { edits, sample } from "../harness/sample";
 
 const sources = {
@@ -68,6 +68,26 @@ describe.each(builders.slice(1))("%s", (_, command, setUp) => {
     app.edit("src/far.ts", "size", "weight");
     app.succeed(...command);
     expect(app.read("out/typed.js")).toContain(`"weight"`);
+  });
+
+  test("a file that a predicate requires counts, also under watch", async () => {
+    const select = [{ marker: { module: "./src/main", export: "M" }, predicate: "./pick.js" }];
+    const app = project(
+      {
+        "tsconfig.json": tsconfig({ plugins: [{ ...entry, select }] }),
+        "pick.js": `const names = require("./names.json"); module.exports = ({ name }) => names.includes(name);`,
+        "names.json": ["Box"],
+        "src/main.ts": `export const M = wrapper<{ n(): number }>().bind({ n: member(annotation("N"), { fallback: 0 }) });
+          export class Box {} export class Bag {} new Box().getWrapper();`,
+        "node_modules/.keep": "",
+      },
+      setUp,
+    );
+    const watcher = app.start(...command, "--watch");
+    await watcher.next(/Found 0 errors/);
+    app.write({ "names.json": ["Bag"] });
+    expect(await watcher.next(/Found 1 error/)).toContain("TS2339");
+    expect(app.run(...command).stdout).toContain("TS2339");
   });
 
   test("a file that is not UTF-8 builds", () => {

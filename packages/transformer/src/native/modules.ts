@@ -24,5 +24,6 @@ export async function startNative(directory: string): Promise<Native> {
     load<typeof Ast>("ast"),
     load<typeof Fs>("fs"),
   ]);
-  return { sync, ast, fs, api: new sync.API({ cwd: directory }) };
+  // The paths on a command line start from the working directory.
+  return { sync, ast, fs, api: new sync.API({ cwd: process.cwd() }) };
 }

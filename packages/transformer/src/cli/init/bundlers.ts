@@ -4,6 +4,7 @@ import { globSync } from "tinyglobby";
 import type ts from "typescript";
 import { ConfigModule } from "./config-module.js";
 import type { Draft } from "./draft.js";
+import { setUpTsLoader } from "./ts-loader.js";
 import { commandsOf, valuesOf } from "./scripts.js";
 
 interface Bundler {
@@ -116,7 +117,7 @@ function edit(draft: Draft, file: string, bundler: Bundler): void {
     if (!isEdited) return draft.ask(subject, ...linesFor(draft, bundler));
   }
   if (bundler.entry === "vite") setUpProjects(draft, file, module, name);
-  if (bundler.tool === "webpack") checkTsLoader(draft, file, module);
+  if (bundler.tool === "webpack") setUpTsLoader(draft, file, module);
   if (module.isEdited && !imported) module.addImport(name, specifier);
   draft.write(subject, module.text);
 }
@@ -183,12 +184,4 @@ function setUpProjectsAt(draft: Draft, folder: string, glob: string): void {
     if (!config) create(draft, vitest, match);
     else if (/\.config\b.*\.[cm]?[jt]s$/.test(config)) edit(draft, config, vitest);
   }
-}
-
-/** ts-loader is given generated code, which it must not check. */
-function checkTsLoader(draft: Draft, file: string, module: ConfigModule): void {
-  const usesLoader = module.strings.some((text) => /^ts-loader\b/.test(text));
-  if (!usesLoader || module.propertiesNamed("transpileOnly").length > 0) return;
-  const what = `an option for ts-loader, since "wrapsmith check" checks the types in its place`;
-  draft.ask({ file, what }, `{ loader: "ts-loader", options: { transpileOnly: true } }`);
 }

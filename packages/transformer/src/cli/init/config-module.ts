@@ -31,8 +31,12 @@ export class ConfigModule {
   }
 
   /** The string literals of the code. Those in comments are not among them. */
+  get literals(): ts.StringLiteralLike[] {
+    return this.nodes(this.ts.isStringLiteralLike);
+  }
+
   get strings(): string[] {
-    return this.nodes(this.ts.isStringLiteralLike).map(({ text }) => text);
+    return this.literals.map(({ text }) => text);
   }
 
   /** The modules that the file imports or requires. */
