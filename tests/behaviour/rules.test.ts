@@ -1,5 +1,5 @@
 // The planner and the runtime apply one set of rules, so a class's marker makes no difference.
-import { behaves, refuses, throws } from "../harness";
+import { behaves, compile, refuses, throws } from "../harness";
 
 const compiled = { only: /compiled/ };
 const A = `const A = annotation("A");`;
@@ -82,6 +82,17 @@ describe("args", () => {
     ).replace("export const", "const later = () => 1; export const")}`,
     twice(["4,0,true,2", 4]),
   );
+  test("of the user's own can be spelt in a declaration file", () => {
+    const rules = "computed(() => 1, { to: parameterWhere(() => true) })";
+    const options = { declaration: true };
+    const { diagnostics, outputs } = compile(
+      `${A} export ${sending("string", rules)}`,
+      "compiled",
+      { options },
+    );
+    expect(diagnostics).toEqual([]);
+    expect(outputs["main.d.ts"]).not.toMatch(/\/dist\//);
+  });
   refuses(
     "check the type of a computed value",
     bothWays(sending("string", `computed(() => 1)`), `@A m(text: string) {}`, "0"),

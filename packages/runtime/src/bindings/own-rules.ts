@@ -43,7 +43,8 @@ interface Call {
 export function computed<Value, O extends Pick<RuleOptions, "to"> = None>(
   compute: (call: Call) => Value,
   options?: O,
-): ArgumentRule<"param", Compute<Value>, NoInfer<O>> {
+  // The source's type names nothing of ours, since a marker's declaration file has to spell it.
+): ArgumentRule<"param", (...target: never[]) => (...call: never[]) => Value, NoInfer<O>> {
   requireFunction("computed", compute);
   const source: Compute<Value> = (...at) => {
     const parameter = parameterInfo(...at);
