@@ -28,6 +28,16 @@ describe("args", () => {
     /WS87014: .*parameter level.*Give each rule a "to"/,
     compiled,
   );
+  throws(
+    "are refused where a constant is no member of a numeric enum",
+    unmarked(
+      `enum Size { Small, Large } ${sending("string", "fixed(10)")}`,
+      `@A m(size: Size = Size.Small) {}`,
+      "0",
+    ),
+    /WS87014: .*parameter size/,
+    compiled,
+  );
   behaves(
     "feed an interface",
     bothWays(

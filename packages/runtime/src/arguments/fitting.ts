@@ -47,6 +47,12 @@ export function takesValue(parameter: Parameter, value: unknown, isConstant: boo
     return isKnown && alternatives.includes("null") ? partly : "no";
   }
 
+  // A numeric enum takes a constant of type `number`, but not a literal that is none of its members.
+  const { choices, choiceNames } = parameter.type ?? {};
+  if (isConstant && choiceNames && typeof value === "number" && token === Number) {
+    return choices?.includes(value) ? "yes" : "maybe";
+  }
+
   const object = Object(value) as Record<string, unknown>;
   const has = (name: string, type?: string) =>
     name in object && (!type || typeof object[name] === type);
