@@ -1,5 +1,6 @@
 /** The preload for Bun: `preload = ["@wrapsmith/transformer/bun"]` in bunfig.toml. */
 import fs from "node:fs";
+import { isInNodeModules } from "../../model/files.js";
 import { outputOrThrow } from "../modules/modules.js";
 import { UnwatchedModules } from "../modules/unwatched.js";
 
@@ -9,6 +10,15 @@ interface Build {
 declare const Bun: { plugin(plugin: { name: string; setup(build: Build): void }): void };
 
 const modules = new UnwatchedModules({ keepsLines: true });
+const isWatching = process.execArgv.some((flag) => /^--(watch|hot)$/.test(flag));
+
+/** Bun watches only the files that it loads itself, so each is loaded once more, as text. */
+function watch(fileNames: readonly string[]): void {
+  for (const name of fileNames.filter((each) => !isInNodeModules(each))) {
+    // It fails only for a file that has just been removed.
+    import(`${name}?watched`, { with: { type: "text" } }).catch(() => undefined);
+  }
+}
 
 Bun.plugin({
   name: "wrapsmith",
@@ -16,7 +26,9 @@ Bun.plugin({
     // Bun takes no "not mine" for an answer, so the filter has to keep packages out.
     build.onLoad({ filter: /^(?!.*[\\/]node_modules[\\/]).*\.m?tsx?$/ }, ({ path }) => {
       const text = fs.readFileSync(path, "utf8");
-      const output = outputOrThrow(modules.compile(path, text));
+      const compiled = modules.compile(path, text);
+      if (isWatching) watch([path, ...(compiled?.dependencies.files ?? [])]);
+      const output = outputOrThrow(compiled);
       return {
         contents: output?.code ?? text,
         loader: path.endsWith("x") ? "tsx" : "ts",
