@@ -70,7 +70,7 @@ function commands(args: readonly string[], finish: (succeeded: boolean) => void)
   command("init", "set up tsconfig.json and the project's tools, and list the changes")
     .option("--dry-run", "list the changes without making them")
     .action(async ({ project, dryRun = false }: Flags) => {
-      (await import("./init/init.js")).init(project, dryRun);
+      await (await import("./init/init.js")).init(project, dryRun);
     });
 
   program

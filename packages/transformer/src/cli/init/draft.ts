@@ -2,6 +2,7 @@ import { parse } from "jsonc-parser";
 import fs from "node:fs";
 import path from "node:path";
 import { decode, type Decoded } from "./encodings.js";
+import type { ShellParser } from "./shell.js";
 
 export interface Subject {
   readonly file: string;
@@ -73,6 +74,7 @@ export class Draft {
     readonly changes: Changes,
     readonly folder: string,
     readonly name: string,
+    readonly shell: ShellParser,
   ) {}
 
   get manifest(): Manifest {

@@ -12,9 +12,9 @@ import { setUpTools } from "./tools.js";
 import { projectAt, setUpTsconfig } from "./tsconfig.js";
 import { setUpTypesFile } from "./types-file.js";
 
-export function init(given: string | undefined, isDryRun: boolean): void {
+export async function init(given: string | undefined, isDryRun: boolean): Promise<void> {
   const changes = new Changes();
-  const packages = packagesAt(given, changes);
+  const packages = await packagesAt(given, changes);
   for (const { draft, configPaths } of packages) {
     for (const project of configPaths.map(projectAt)) {
       setUpTsconfig(draft, project);
@@ -33,9 +33,9 @@ export function init(given: string | undefined, isDryRun: boolean): void {
   );
 }
 
-export function types(given: string | undefined): void {
+export async function types(given: string | undefined): Promise<void> {
   const changes = new Changes();
-  for (const { draft, configPaths } of packagesAt(given, changes)) {
+  for (const { draft, configPaths } of await packagesAt(given, changes)) {
     // It runs inside people's builds, which must not edit their configs.
     for (const project of configPaths.map(projectAt))
       setUpTypesFile(draft, project, "leaves the tsconfig");
@@ -44,11 +44,11 @@ export function types(given: string | undefined): void {
   list(changes.steps, "Added");
 }
 
-function packagesAt(given: string | undefined, changes: Changes): Package[] {
+async function packagesAt(given: string | undefined, changes: Changes): Promise<Package[]> {
   const here = withSlashes(path.resolve(given ?? ".", "tsconfig.json"));
   // The root of a workspace may have no tsconfig.
   const isRoot = fs.existsSync(path.resolve(given ?? ".", "package.json")) && !fs.existsSync(here);
-  const workspace = isRoot ? packagesFrom(here, changes) : [];
+  const workspace = isRoot ? await packagesFrom(here, changes) : [];
   return workspace.length > 1 ? workspace : packagesFrom(findConfig(given), changes);
 }
 

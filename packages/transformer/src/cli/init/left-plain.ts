@@ -6,9 +6,9 @@ import { packagesFrom } from "./packages.js";
 import { setUpTools } from "./tools.js";
 
 /** The list that `init` would give, as warnings: each tool that may leave marked classes plain. */
-export function leftPlain(configPath: string): Report[] {
+export async function leftPlain(configPath: string): Promise<Report[]> {
   const changes = new Changes();
-  for (const { draft } of packagesFrom(configPath, changes)) setUpTools(draft);
+  for (const { draft } of await packagesFrom(configPath, changes)) setUpTools(draft);
   return changes.steps.flatMap((step): Report[] => {
     const file = relative(step.file);
     const saying = (text: string) => ({ ...messages.leftPlain(file, ""), text });

@@ -7,6 +7,7 @@ import { parseDocument } from "yaml";
 import { foldersUpFrom, withSlashes } from "../../model/files.js";
 import { requireFrom } from "../../project/installation.js";
 import { Draft, type Changes } from "./draft.js";
+import { loadShellParser } from "./shell.js";
 
 export interface Package {
   readonly draft: Draft;
@@ -17,14 +18,15 @@ export interface Package {
  * The package that a tsconfig belongs to, the members of its workspace, and the packages of all
  * projects that those refer to. At a workspace's root, the tsconfig need not exist.
  */
-export function packagesFrom(configPath: string, changes: Changes): Package[] {
+export async function packagesFrom(configPath: string, changes: Changes): Promise<Package[]> {
+  const shell = await loadShellParser();
   const packages = new Map<string, { draft: Draft; configPaths: string[] }>();
   function packageAt(start: string) {
     const hasManifest = (each: string) => fs.existsSync(path.join(each, "package.json"));
     const folder = foldersUpFrom(start).find(hasManifest) ?? start;
     if (!packages.has(folder))
       packages.set(folder, {
-        draft: new Draft(changes, folder, installedName(start)),
+        draft: new Draft(changes, folder, installedName(start), shell),
         configPaths: [],
       });
     return packages.get(folder)!;

@@ -22,6 +22,7 @@ export function commandsOf(draft: Draft, ...tools: string[]): ScriptCommand[] {
   const scripts = scriptsOf(draft);
   for (const [script, text] of scripts)
     editScript(
+      draft.shell,
       text,
       (name) => scripts.has(name),
       (command) => void found.push({ ...command, script }),
@@ -48,6 +49,7 @@ export function rewriteScripts(
   for (const [script, before] of scripts) {
     let compiles = false;
     const after = editScript(
+      draft.shell,
       before,
       (name) => scripts.has(name),
       (command) => {

@@ -1,6 +1,11 @@
 /** Finds and edits the commands in a shell script, through the wrappers that start other commands. */
-import { forEachChild, parse, type SyntaxNode } from "unbash";
+import type * as Unbash from "unbash" with { "resolution-mode": "import" };
 import { Rewritten, type Replacement } from "../../text/rewrite.js";
+
+export type ShellParser = typeof Unbash;
+
+/** It is an ES module, which `require` cannot load under Yarn's Plug'n'Play. */
+export const loadShellParser = (): Promise<ShellParser> => import("unbash");
 
 interface Word {
   readonly pos: number;
@@ -53,16 +58,17 @@ const ownVerbs =
 
 /** `isScript` tells `yarn build`, which runs a script, from `yarn tsc`, which runs a tool. */
 export function editScript(
+  parser: ShellParser,
   script: string,
   isScript: (name: string) => boolean,
   visit: Visit,
 ): string {
   function edit(text: string, outer: Omit<Command, "tool">): string {
-    const tree = parse(text);
+    const tree = parser.parse(text);
     if (tree.errors?.length) return (visit({ ...outer, tool: text }), text);
     const replacements: Replacement[] = [];
     let { isElsewhere } = outer;
-    for (const { start, words } of simpleCommandsIn(tree)) {
+    for (const { start, words } of simpleCommandsIn(parser, tree)) {
       const inner = unwrap(words, isScript);
       const [name, ...args] = inner.words;
       if (!name) continue;
@@ -92,16 +98,19 @@ export function editScript(
   return edit(script, { args: [], isElsewhere: false });
 }
 
-function simpleCommandsIn(root: SyntaxNode): { start: number; words: Word[] }[] {
+function simpleCommandsIn(
+  parser: ShellParser,
+  root: Unbash.SyntaxNode,
+): { start: number; words: Word[] }[] {
   const found: { start: number; words: Word[] }[] = [];
-  (function walk(node: SyntaxNode): void {
+  (function walk(node: Unbash.SyntaxNode): void {
     if (node.type === "Command" && node.name) {
       const args = node.args.map((it) =>
         it.type === "Word" ? it : { pos: it.pos, end: it.end, text: it.text, value: it.text },
       );
       found.push({ start: node.pos, words: [node.name, ...args] });
     }
-    forEachChild(node, walk);
+    parser.forEachChild(node, walk);
   })(root);
   return found;
 }
