@@ -87,8 +87,9 @@ function project(files, { links = {}, prefix, parent } = {}) {
       if (status !== 0) throw new Error(`${command.join(" ")} exited with ${status}:\n${output}`);
       return stdout.trim();
     },
-    start(tool, ...args) {
-      const child = spawn(process.execPath, [tools[tool] ?? tool, ...args], { cwd: folder, env });
+    start: (tool, ...args) => self.spawn(process.execPath, tools[tool] ?? tool, ...args),
+    spawn(program, ...args) {
+      const child = spawn(program, args, { cwd: folder, env });
       const exited = new Promise((resolve) => child.once("exit", resolve));
       cleanUps.push(() => (child.kill(), exited));
       let output = "";

@@ -7,7 +7,7 @@ const versions = {
   ...{ "@nestjs/cli": "12.0.15", "@nestjs/common": "12.7.2", "@nestjs/core": "12.7.0" },
   ...{ "@nestjs/platform-express": "12.6.3", "reflect-metadata": "0.2.2", rxjs: "7.8.2" },
   ...{ "@swc/cli": "0.8.2", "@swc/core": "1.16.31", "@rspack/cli": "2.3.7" },
-  ...{ "@rspack/core": "2.3.7", tsup: "9.0.0", tsdown: "0.23.9" },
+  ...{ "@rspack/core": "2.3.7", tsup: "9.0.0", tsdown: "0.23.9", wrangler: "4.173.1" },
 };
 
 const manifest = (typescript, names, scripts, rest = { type: "module" }) => ({
@@ -210,4 +210,21 @@ const runner = (names, scripts, type) => ({
     try { new Fails().getWrapper().getName(); } catch (error) { console.log(/fail\\.ts:\\d+/.exec((error as Error).stack!)?.[0]); }`,
 });
 
-module.exports = { nest, next, rspack, runner, tsdown, tsup, vite };
+const wrangler = {
+  ...model("src"),
+  "package.json": manifest("5.9.3", "node wrangler", { deploy: "wrangler deploy" }, {}),
+  "wrangler.jsonc": { name: "app", main: "src/index.ts", compatibility_date: "2026-01-01" },
+  "tsconfig.json": { compilerOptions: { ...bundled, target: "es2024" }, include: ["src/**/*.ts"] },
+  "src/index.ts": `import { report } from "./report"; export default { fetch: () => new Response(report) };`,
+};
+
+/** What it prints goes by a type in another file, which no tool loads. */
+const tones = {
+  "src/tone.ts": `export type Tone = "good";`,
+  "src/tones.ts": `import { decode, Field, Json } from "@wrapsmith/runtime/json";
+    import type { Tone } from "./tone.js";
+    @Json class Note { @Field() tone!: Tone; }
+    try { decode(Note, { tone: "bad" }); console.log("accepted"); } catch { console.log("refused"); }`,
+};
+
+module.exports = { nest, next, rspack, runner, tones, tsdown, tsup, vite, wrangler };

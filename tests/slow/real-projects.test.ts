@@ -1,4 +1,5 @@
 // Each project installs the tarballs, runs `init`, and then only its own scripts.
+import fs from "node:fs";
 import { consumer, packed } from "../harness/consumer";
 import * as layouts from "./layouts";
 
@@ -13,6 +14,14 @@ function adopted(files) {
 }
 
 const misfit = ["src/box.ts", `"box"`, "1"];
+
+/** `watcher` runs `layouts.tones`. */
+async function followsType(app, watcher) {
+  await watcher.next(/refused/);
+  app.edit("src/tone.ts", `"good"`, `"good" | "bad"`);
+  await watcher.next(/accepted/);
+}
+
 const stockCheck = "npx tsc --noEmit --noUnusedLocals false";
 
 test("Vite, react-ts", () => {
@@ -36,6 +45,15 @@ test("Nest: build, start, tests, its schema pipe, watch and swc", async () => {
   );
 
   const nest = "node_modules/@nestjs/cli/bin/nest.js";
+  // Nest's builder would take the importers of an edited type for unchanged.
+  app.write(layouts.tones);
+  app.edit("nest-cli.json", `"deleteOutDir": true`, `"deleteOutDir": false`);
+  app.edit("tsconfig.json", `"declaration": true`, `"declaration": false`);
+  app.script("build");
+  app.edit("src/tone.ts", `"good"`, `"good" | "bad"`);
+  app.script("build");
+  expect(app.succeed("dist/tones.js")).toBe("accepted");
+
   const watcher = app.start(nest, "start", "--watch");
   await watcher.next(/box true true/);
   app.edit("src/shape.ts", "getName(): string", "getName(): string | number");
@@ -109,7 +127,7 @@ test.each(["20", "24"].flatMap((major) => ["module", "commonjs"].map((type) => [
   },
 );
 
-test("Bun", () => {
+test("Bun", async () => {
   const app = adopted({
     ...layouts.runner("bun @types/bun", { start: "bun src/main.ts", test: "bun test" }, "module"),
     "src/report.test.ts": `import { expect, test } from "bun:test"; import { report } from "./report.js";
@@ -118,4 +136,39 @@ test("Bun", () => {
   expect(app.script("start")).toBe("box true\nfail.ts:3");
   expect(app.script("test")).toContain("1 pass");
   app.shell(`${stockCheck} --types bun`);
+
+  app.write(layouts.tones);
+  await followsType(app, app.spawn("node_modules/.bin/bun", "--watch", "src/tones.ts"));
+});
+
+test("Wrangler", () => {
+  const app = adopted(layouts.wrangler);
+  // Wrangler keeps its logs in the config folder, and reports nothing with these two set.
+  const quiet = `XDG_CONFIG_HOME=.config WRANGLER_SEND_METRICS=false WRANGLER_HIDE_BANNER=true`;
+  app.shell(`${quiet} npm run deploy -- --dry-run --outdir out`);
+  app.shell("cp out/worker.js worker.mjs");
+  const call = `import("./worker.mjs").then((it) => it.default.fetch().text()).then(console.log)`;
+  expect(app.succeed("-e", call)).toBe("box true");
+});
+
+test("Yarn's Plug'n'Play, with TypeScript 7 and Vite", () => {
+  const { devDependencies, ...manifest } = layouts.runner("vite", {}, "module")["package.json"];
+  const app = consumer({ ...layouts.runner("vite", {}, "module"), "yarn.lock": "" });
+  const tarball = (name: string) =>
+    `${tarballs}/${fs.readdirSync(tarballs).find((it) => it.includes(name))}`;
+  const ours = Object.fromEntries(
+    ["runtime", "transformer"].map((it) => [`@wrapsmith/${it}`, tarball(it)]),
+  );
+  app.write({ "package.json": { ...manifest, devDependencies: { ...devDependencies, ...ours } } });
+  const registry = new URL(app.shell("npm config get registry"));
+  app.write({
+    ".yarnrc.yml": {
+      ...{ npmRegistryServer: registry.href, unsafeHttpWhitelist: [registry.hostname] },
+      ...{ enableTelemetry: false, enableImmutableInstalls: false, globalFolder: ".yarn/global" },
+    },
+    "vite.config.mjs": "export default {};",
+  });
+  const yarn = (line: string) => app.shell(`npx --yes -p @yarnpkg/cli-dist@4 yarn ${line}`);
+  for (const line of ["install", "wrapsmith init", "vite build --ssr src/main.ts"]) yarn(line);
+  expect(yarn("node dist/main.js")).toMatch(/^box true/);
 });
