@@ -33,7 +33,7 @@ reads(
   "exact, or opaque",
   `class User { id = 1 } class Admin extends User { level = 1 } class Other { private other = 1 }
   declare const brand: unique symbol; type Sku = string & { brand: "Sku" };
-  enum Tone { Warm = "w", Cold = "c" } type Size = "s" | "m"; interface Point { x: number } type Line = { to: Point };
+  enum Level { Low } enum Tone { Warm = "w", Cold = "c" } type Size = "s" | "m"; interface Point { x: number } type Line = { to: Point };
   interface Model { id: 1 } declare const Model: { new (): object }; interface Function { name: string }
   const M = wrapper<object>().bind({}); @M class Marked { a = 1 }`,
   {
@@ -62,6 +62,8 @@ reads(
     "Iterable<1>": "opaque",
     "{ a: any } & { a: 1 }": "opaque",
     "{ a: string } & Record<string, number>": "opaque",
+    "{ a: number } & Record<string, Level>": "opaque",
+    "{ a: 1 } & Record<string, number>": "{a:1,[]:number}",
     "string & { length: 2 }": "opaque",
     "`a${A & string}`": "opaque",
   },
@@ -70,7 +72,11 @@ reads(
 reads(
   "an optional property under exactOptionalPropertyTypes",
   "",
-  { "{ a?: 1; b?: 1 | undefined }": "{a?:1,b?:1|undefined}", "[1?]": "[1]" },
+  {
+    "{ a?: 1; b?: 1 | undefined }": "{a?:1,b?:1|undefined}",
+    "[1?]": "[1]",
+    "{ a: undefined } & { a?: 1 }": "opaque",
+  },
   { exactOptionalPropertyTypes: true },
 );
 

@@ -59,17 +59,27 @@ export function objectOf(reader: Reader, type: Type): Outline | undefined {
   return properties && { ...outline, also: new Derived({ kind: "object", properties }) };
 }
 
-/** The checker reads `{ a: any } & { a: 1 }` as `{ a: any }`, and still holds values to the 1. */
+/**
+ * The checker reads `{ a: any } & { a: 1 }` as `{ a: any }`, and still holds values to the 1. So it does
+ * with `{ a: undefined } & { a?: 1 }` under `exactOptionalPropertyTypes`.
+ */
 function isSwallowed({ types }: Reader, whole: Type, parts: readonly Type[]): boolean {
   const differs = (read: (type: Type) => Type | undefined) => {
     const merged = read(whole);
     const all = merged && types.has(merged, "Any") ? parts.flatMap((each) => read(each) ?? []) : [];
     return all.some((each) => !types.has(each, "Any", "Unknown"));
   };
+  const holds = (type: Type | undefined, test: (each: Type) => boolean) =>
+    !!type && types.alternatives(type).some(test);
+  const isNeverThere = (symbol: ts.Symbol) =>
+    !types.isOptional(symbol) &&
+    holds(types.ofSymbol(symbol), (each) => types.has(each, "Undefined")) &&
+    parts.some((part) => holds(types.property(part, symbol.name), (each) => types.isMissing(each)));
   const underKey = (key: Type) => (type: Type) =>
     types.indexes(type).find((each) => each.key === key)?.value;
   return (
     types.properties(whole).some(({ name }) => differs((type) => types.property(type, name))) ||
+    types.properties(whole).some(isNeverThere) ||
     types.indexes(whole).some(({ key }) => differs(underKey(key)))
   );
 }
@@ -184,12 +194,8 @@ function indexOf(
   const fits = (symbol: ts.Symbol) =>
     types
       .alternatives(types.ofSymbol(symbol))
-      .every(
-        (each) =>
-          types.isMissing(each) ||
-          (types.category(each) !== "any" && types.fits(each, first.value)),
-      );
-  if (!types.has(first.value, "Any", "Unknown")) {
+      .every((each) => types.isMissing(each) || isWithin(reader, each, first.value));
+  if (types.has(type, "Intersection") && !types.has(first.value, "Any", "Unknown")) {
     const covers = ({ name }: ts.Symbol) => indexes.some(({ key }) => types.mayBeKey(name, key));
     if (!properties.filter(covers).every(fits)) return undefined;
   }
@@ -198,6 +204,17 @@ function indexOf(
   const alternatives = indexes.map(({ key }) => key);
   const keys = indexes.some(isAnyString) ? undefined : new Derived({ kind: "union", alternatives });
   return { rest: first.value, keys };
+}
+
+/** The checker alone lets `number` fit an enum, and a branded string fit `object`. */
+function isWithin({ types }: Reader, inner: Type, outer: Type): boolean {
+  const category = types.category(inner);
+  const isAlike = (each: Type) =>
+    types.category(each) === category && (each === inner || !types.has(each, "EnumLike"));
+  return (
+    category !== "any" &&
+    types.alternatives(outer).some((each) => isAlike(each) && types.fits(inner, each))
+  );
 }
 
 /** Under `exactOptionalPropertyTypes`, `a?: string` may be absent and may not be `undefined`. */
