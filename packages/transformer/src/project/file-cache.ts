@@ -1,7 +1,9 @@
 import path from "node:path";
 import type ts from "typescript";
-import { isBelow, stampOf } from "../model/files.js";
+import { isBelow, stampOf, textIfPresent } from "../model/files.js";
 import { isTypesFile } from "../model/source.js";
+import { componentOf } from "../model/specifiers.js";
+import { typesOf } from "../text/components.js";
 import type { Installation } from "./installation.js";
 import { withPlugAndPlay } from "./plug-and-play.js";
 
@@ -48,6 +50,7 @@ export class FileCache {
 
   readonly fileExists = this.remembering("file", (name) => {
     const { ts, libraries: bundled } = this.installation;
+    if (componentOf(name) !== name && this.standInFor(name) !== undefined) return true;
     return this.unwritten.has(name) || !!bundled?.texts.has(name) || ts.sys.fileExists(name);
   });
 
@@ -106,6 +109,8 @@ export class FileCache {
   }
 
   private standInFor(fileName: string): string | undefined {
+    const component = componentOf(fileName);
+    if (component !== fileName) return typesOf(textIfPresent(component) ?? "");
     return isTypesFile(fileName) ? "" : this.unwritten.get(fileName);
   }
 

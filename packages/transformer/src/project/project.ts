@@ -10,7 +10,9 @@ import type { DependencyRecord } from "../model/dependencies.js";
 import { isBelow } from "../model/files.js";
 import { entryIn, parseOptions, type Settings } from "../model/options.js";
 import { predicateFiles } from "../read/markers/predicate.js";
+import { isComponent } from "../text/components.js";
 import { FileCache } from "./file-cache.js";
+import { LearnedImports, type Unresolved } from "./learned-imports.js";
 import { allowNewerNames, type Installation } from "./installation.js";
 
 export interface ProjectSetUp {
@@ -29,6 +31,8 @@ interface Generation {
   readonly source: ts.Program;
   record?: DependencyRecord;
   analysis?: Analysis;
+  /** The imports that only a tool could resolve. */
+  readonly unresolved: readonly Unresolved[];
 }
 
 export class Project {
@@ -37,6 +41,7 @@ export class Project {
   /** The tsconfig, what it extends, and the `select` rules' predicates. They need not exist. */
   configFiles: readonly string[] = [];
   private readonly files: FileCache;
+  private readonly imports: LearnedImports;
   private readonly extraRoots = new Set<string>();
   private host: ts.CompilerHost | undefined;
   /** A program whose resolutions still hold, for the next one to reuse. */
@@ -46,6 +51,7 @@ export class Project {
   constructor(private readonly setUp: ProjectSetUp) {
     this.ts = setUp.installation.ts;
     this.files = new FileCache(setUp.installation, setUp.builtReferences ?? new Map());
+    this.imports = new LearnedImports(this.ts);
     this.config = this.readConfig();
   }
 
@@ -86,6 +92,23 @@ export class Project {
     return generation.analysis;
   }
 
+  get unresolved(): readonly Unresolved[] {
+    return this.generation.unresolved;
+  }
+
+  /** Takes the file that a tool has found for each of the `unresolved` imports. */
+  learn(wanted: readonly Unresolved[], paths: readonly (string | undefined)[]): void {
+    const { options } = this.config;
+    const host = (this.host ??= this.files.hostFor(options));
+    const found = wanted.filter((each, at) => this.imports.learn(each, paths[at], options, host));
+    if (found.length > 0) this.reusable = this.current = undefined;
+    else if (this.current)
+      this.current = {
+        ...this.current,
+        unresolved: this.imports.unresolvedIn(this.current.source),
+      };
+  }
+
   /** Catches up with the disk. */
   refresh(): void {
     const hasChanged = this.files.refresh();
@@ -94,6 +117,7 @@ export class Project {
     if (!hasChanged && before.fileNames.join() === config.fileNames.join()) return;
     if (JSON.stringify(before.options) !== JSON.stringify(config.options)) this.host = undefined;
     this.config = config;
+    this.imports.forgetStale(this.files.fileExists);
     this.reusable = this.current = undefined;
   }
 
@@ -117,10 +141,10 @@ export class Project {
   }
 
   private get generation(): Generation {
-    if (!this.current) {
+    while (!this.current) {
       const { options, fileNames, projectReferences } = this.config;
       const shown = [...this.extraRoots].filter((name) => this.files.read(name) !== undefined);
-      const host = (this.host ??= this.files.hostFor(options));
+      const host = this.imports.hostFor((this.host ??= this.files.hostFor(options)), options);
       this.reusable = unpatchedCreateProgram(this.ts)({
         rootNames: [...fileNames, ...shown],
         options,
@@ -129,7 +153,14 @@ export class Project {
         host,
         oldProgram: this.reusable,
       });
-      this.current = { source: withRuleModules(this.ts, this.reusable, this.settings.rules, host) };
+      const source = withRuleModules(this.ts, this.reusable, this.settings.rules, host);
+      const unresolved = this.imports.unresolvedIn(source);
+      this.current = { source, unresolved };
+      // A component needs no tool where its path is relative, or goes through `paths`.
+      const isFound = (each: Unresolved) =>
+        isComponent(each.specifier) &&
+        this.imports.learn(each, each.specifier, options, host, false);
+      if (unresolved.filter(isFound).length > 0) this.reusable = this.current = undefined;
     }
     return this.current;
   }

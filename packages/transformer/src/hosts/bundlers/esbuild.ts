@@ -1,6 +1,13 @@
 import fs from "node:fs";
+import { dirname } from "node:path";
 import { withInlineMap } from "../../text/source-maps.js";
-import { Modules, outputOrThrow, typeScriptFile, type Located } from "../modules/modules.js";
+import {
+  Modules,
+  outputOrThrow,
+  typeScriptFile,
+  type CompiledModule,
+  type Located,
+} from "../modules/modules.js";
 import type { BundlerOptions, NamedPlugin } from "./options.js";
 
 interface Loading {
@@ -12,6 +19,7 @@ interface Loading {
 /** The part of esbuild's plugin API that we use. */
 interface Build {
   readonly initialOptions?: { readonly loader?: Record<string, string | undefined> };
+  resolve(specifier: string, from: object): Promise<{ readonly path: string }>;
   onStart(callback: () => void): void;
   onLoad(options: { filter: RegExp; namespace: string }, load: (args: Loading) => unknown): void;
 }
@@ -29,7 +37,16 @@ function wrapsmith(options?: BundlerOptions): NamedPlugin & { setup(build: objec
     const isAsset = /raw|url/.test(suffix) || "type" in attributes || !/^tsx?$/.test(loader);
     if (isAsset || !typeScriptFile.test(path) || !fs.existsSync(path)) return undefined;
 
-    const compiled = modules.compile(path, fs.readFileSync(path, "utf8"));
+    const text = fs.readFileSync(path, "utf8");
+    const resolve = async (specifier: string, importer: string) => {
+      const from = { kind: "import-statement", importer, resolveDir: dirname(importer) };
+      return (await build.resolve(specifier, from)).path || undefined;
+    };
+    const compile = () => answerFor(modules.compile(path, text), loader);
+    return modules.resolveImports(path, text, "", resolve)?.then(compile) ?? compile();
+  }
+
+  function answerFor(compiled: CompiledModule | undefined, loader: string) {
     if (!compiled) return undefined;
     if ("Bun" in globalThis) {
       // Bun reads no `errors`, and refuses an answer without `contents`.

@@ -1,6 +1,7 @@
 import path from "node:path";
 import { memo } from "../../model/memo.js";
 import type { Dependencies } from "../modules/dependencies.js";
+import type { CompiledModule } from "../modules/modules.js";
 import { UnwatchedModules } from "../modules/unwatched.js";
 import type { BundlerOptions } from "./options.js";
 
@@ -10,6 +11,8 @@ interface Context {
   readonly resourceQuery?: string;
   readonly _module?: { readonly type?: string };
   getOptions(): BundlerOptions;
+  getResolve(options: object): (folder: string, specifier: string) => Promise<string | false>;
+  async(): (error: unknown) => void;
   addDependency(file: string): void;
   addMissingDependency(file: string): void;
   addContextDependency(folder: string): void;
@@ -27,10 +30,25 @@ function loader(this: object, text: string, map?: unknown): void {
   const context = this as Context;
   const { resourcePath, resourceQuery = "", _module: module } = context;
   const isAsset = module?.type?.startsWith("asset") || /[?&](raw|url|vue)\b/.test(resourceQuery);
-  const compiled = isAsset
-    ? undefined
-    : modulesFor(context.getOptions().tsconfig).compile(resourcePath, text, resourceQuery);
+  if (isAsset) return context.callback(null, text, map);
+  const modules = modulesFor(context.getOptions().tsconfig);
+  const compile = () =>
+    answer(context, modules.compile(resourcePath, text, resourceQuery), text, map);
+  const resolve = async (specifier: string, importer: string) => {
+    const find = context.getResolve({ extensions: [".ts", ".tsx", ".d.ts", "..."] });
+    return (await find(path.dirname(importer), specifier)) || undefined;
+  };
+  const resolving = modules.resolveImports(resourcePath, text, resourceQuery, resolve);
+  if (!resolving) return compile();
+  resolving.then(compile).catch(context.async());
+}
 
+function answer(
+  context: Context,
+  compiled: CompiledModule | undefined,
+  text: string,
+  map: unknown,
+): void {
   if (compiled) declare(context, compiled.dependencies);
   if (compiled?.error) context.cacheable(false);
   for (const { message } of compiled?.warnings ?? []) context.emitWarning(bare(message));

@@ -1,6 +1,6 @@
 /** What the plugins for Rollup, Rolldown and Vite share. */
 import fs from "node:fs";
-import { isComponent } from "../modules/components.js";
+import { isComponent } from "../../text/components.js";
 import type { Dependencies } from "../modules/dependencies.js";
 import {
   isOwnSource,
@@ -11,6 +11,7 @@ import {
 
 export interface Context {
   readonly meta?: { readonly watchMode?: boolean };
+  resolve(specifier: string, importer: string): Promise<{ id: string } | null>;
   addWatchFile(file: string): void;
   warn(warning: Located & { id: string }): void;
   error(error: Located & { id: string }): never;
@@ -33,12 +34,18 @@ export function compileModule(
   // A virtual module has no folder for its imports to start from.
   if (id.startsWith("\0") || !isOwnSource(path) || !fs.existsSync(path)) return undefined;
 
-  const compiled = modules.compile(path, text ?? fs.readFileSync(path, "utf8"), query);
-  if (!compiled) return undefined;
-  watch(path, compiled);
-  for (const warning of compiled.warnings) context.warn({ ...warning, id });
-  if (compiled.error) context.error({ ...compiled.error, id });
-  return compiled.output;
+  const source = text ?? fs.readFileSync(path, "utf8");
+  function compile() {
+    const compiled = modules.compile(path, source, query);
+    if (!compiled) return undefined;
+    watch(path, compiled);
+    for (const warning of compiled.warnings) context.warn({ ...warning, id });
+    if (compiled.error) context.error({ ...compiled.error, id });
+    return compiled.output;
+  }
+  const resolve = async (specifier: string, importer: string) =>
+    (await context.resolve(specifier, importer))?.id;
+  return modules.resolveImports(path, source, query, resolve)?.then(compile) ?? compile();
 }
 
 /** For a build, which runs our hook on every module again after any watched path changes. */

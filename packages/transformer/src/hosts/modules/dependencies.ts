@@ -4,6 +4,7 @@ import { filesReadBy, type DependencyRecord } from "../../model/dependencies.js"
 import { foldersUpFrom, isBelow, statsOf } from "../../model/files.js";
 import { memo } from "../../model/memo.js";
 import { isTypesFile } from "../../model/source.js";
+import { componentOf } from "../../model/specifiers.js";
 import type { Project } from "../../project/project.js";
 
 export interface Dependencies {
@@ -40,7 +41,7 @@ export function dependenciesOf(project: Project, fileName: string): Dependencies
   const lookups = read.flatMap((name) =>
     record.files.get(name)?.isOwn ? record.lookupsOf(name) : [],
   );
-  const paths = [...new Set([...project.configFiles, ...read, ...lookups])].filter(
+  const paths = [...new Set([...project.configFiles, ...read, ...lookups].map(componentOf))].filter(
     (name) => name !== fileName,
   );
   return {

@@ -8,12 +8,14 @@ import { fingerprintOf } from "../../model/dependencies.js";
 import { digest } from "../../model/digest.js";
 import { isInNodeModules, withSlashes } from "../../model/files.js";
 import { Refusal } from "../../model/problems.js";
+import { componentOf } from "../../model/specifiers.js";
 import { refreshTypesFiles } from "../../pipeline/types-file.js";
+import type { Unresolved } from "../../project/learned-imports.js";
 import { ProjectFinder } from "../../project/project-finder.js";
 import type { Project } from "../../project/project.js";
 import { candidatesIn } from "../../read/first-pass.js";
 import { classesIn, isDecorated } from "../../read/program/syntax.js";
-import { isComponent, scriptsOf } from "./components.js";
+import { isComponent, scriptsOf } from "../../text/components.js";
 import { dependenciesOf, noDependencies, type Dependencies } from "./dependencies.js";
 import { declarationsOf, editedText, javaScript, moduleOptions, nodeOptions } from "./output.js";
 import type { Format, Output } from "./output.js";
@@ -44,6 +46,9 @@ export interface ModulesSetUp {
   readonly formatOf?: (path: string) => Format;
 }
 
+/** The file that a tool loads for an import, if any. */
+export type Resolve = (specifier: string, importer: string) => Promise<string | undefined>;
+
 export const typeScriptFile = /(?<!\.d)\.[cm]?tsx?$/;
 
 export function isOwnSource(path: string): boolean {
@@ -56,6 +61,7 @@ export const mayHoldClass = (text: string) => /c\0?l\0?a\0?s\0?s(?!\w)/.test(tex
 export class Modules {
   private readonly projects: ProjectFinder;
   private readonly warned = new Set<string>();
+  private resolving = Promise.resolve();
   private readonly refreshed = new WeakSet<Analysis>();
 
   constructor(private readonly setUp: ModulesSetUp = {}) {
@@ -91,6 +97,39 @@ export class Modules {
     }
   }
 
+  /**
+   * Asks the tool for the imports that the compiler cannot resolve, ahead of `compile`. Undefined where
+   * there are none, so that a hook can stay synchronous.
+   */
+  resolveImports(
+    path: string,
+    text: string,
+    query: string,
+    resolve: Resolve,
+  ): Promise<void> | undefined {
+    if (!isOwnSource(path) || !mayHoldClass(text)) return undefined;
+    const unresolved = () => {
+      try {
+        const { project } = this.show(withSlashes(path), text, query) ?? {};
+        return project?.unresolved.length ? project : undefined;
+      } catch (error) {
+        // `compile` reports it.
+        if (error instanceof Refusal) return undefined;
+        throw error;
+      }
+    };
+    if (!unresolved()) return undefined;
+    // One at a time, since modules load side by side and would all ask the same.
+    return (this.resolving = this.resolving.then(async () => {
+      for (let project; (project = unresolved());) {
+        const all = project.unresolved;
+        const ask = ({ specifier, importer }: Unresolved) =>
+          resolve(specifier, componentOf(importer)).catch(() => undefined);
+        project.learn(all, await Promise.all(all.map(ask)));
+      }
+    }));
+  }
+
   /** The JavaScript of a module that holds nothing of ours, as `tsc` would emit it. */
   transpile(path: string, given: string): CompiledModule {
     const fileName = withSlashes(path);
@@ -118,12 +157,19 @@ export class Modules {
     );
   }
 
-  private compileFile(path: string, given: string, query: string): CompiledModule | undefined {
+  /** Makes the text that the tool holds part of its project. */
+  private show(path: string, given: string, query: string) {
     const scripts = isComponent(path) ? scriptsOf(given) : undefined;
     if (isComponent(path) && !mayHoldClass(scripts?.text ?? "")) return undefined;
     const fileName = scripts ? `${path}.${scripts.language}` : nameFor(path, given, query);
     const project = this.projects.of(fileName);
-    const text = project.show(fileName, scripts?.text ?? given);
+    return { project, fileName, scripts, text: project.show(fileName, scripts?.text ?? given) };
+  }
+
+  private compileFile(path: string, given: string, query: string): CompiledModule | undefined {
+    const shown = this.show(path, given, query);
+    if (!shown) return undefined;
+    const { project, fileName, scripts, text } = shown;
     const { analysis, ts } = project;
     this.refreshTypes(project);
 

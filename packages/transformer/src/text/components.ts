@@ -17,3 +17,13 @@ export function scriptsOf(component: string): { text: string; language: string }
   }
   return language ? { text, language } : undefined;
 }
+
+/** A module with the component's exports. The component itself is a function, and so has no shape. */
+export function typesOf(component: string): string | undefined {
+  const scripts = scriptsOf(component)?.text;
+  if (scripts === undefined) return undefined;
+  const self =
+    "export default null! as { new (...args: any[]): () => void; (...args: any[]): void };";
+  // Its scripts need the framework's own checker, which knows the macros.
+  return `// @ts-nocheck\n${scripts}\n${/\bexport\s+default\b/.test(scripts) ? "" : self}`;
+}
