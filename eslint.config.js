@@ -33,7 +33,7 @@ const compilerFree = ["model", "plan", "emit", "text", "incremental"];
 /** These may import only those that come before them. */
 const reading = ["program", "annotations", "markers", "types", "classes"];
 const runtime = [
-  ...["converters", "members", "plain", "compiled", "annotations", "arguments", "access"],
+  ...["rules", "converters", "members", "plain", "compiled", "annotations", "arguments", "access"],
   ...["introspection", "bindings", "markers", "implementations", "json"],
 ];
 
@@ -66,9 +66,6 @@ const layering = [
     ]),
   ),
   ...runtime.map((folder) => restrict(`runtime/src/${folder}`, not(after(runtime, folder)))),
-  restrict("runtime/src/json", [
-    { regex: "^\\.\\./(?!index\\.js$)", message: "The JSON entry uses only the public API." },
-  ]),
 ];
 
 module.exports = defineConfig(

@@ -20,6 +20,9 @@ export const enum Code {
   NoRoute = 87031,
   ImplementationTwice = 87032,
   NotEquivalent = 87033,
+  NotJson = 87040,
+  Asynchronous = 87041,
+  NotJsonValue = 87042,
 }
 
 /** What the runtime throws. Match on `code`, such as `"WS87001"`: messages may be reworded. */

@@ -6,3 +6,4 @@ export * from "../../../runtime/src/rules/conversion.js";
 export * as texts from "../../../runtime/src/rules/messages.js";
 export * from "../../../runtime/src/rules/routing.js";
 export * from "../../../runtime/src/rules/selection.js";
+export * as json from "../../../runtime/src/rules/json.js";
