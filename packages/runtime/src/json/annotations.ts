@@ -1,12 +1,28 @@
-import { annotation } from "../index.js";
+import { annotation } from "../annotations/annotation.js";
+import { checkAnnotation, fieldAnnotation } from "../rules/json.js";
 import type { StandardSchema } from "./standard-schema.js";
+
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- the member's type is not known here
+type Of<Result> = (value: any) => Result;
 
 /** The long form of `@Field`'s argument. */
 export interface FieldOptions {
   readonly key?: string;
   /** The member counts only where the `groups` option has one of these. */
   readonly groups?: readonly string[];
+  /**
+   * Runs first, on a value that is present and not null. The declared type and `@Check` then see its
+   * result. With `false`, the member is only encoded.
+   */
+  readonly decode?: false | StandardSchema | Of<unknown>;
+  /**
+   * Gives the JSON of a value that is present and not null. With `false`, the member is only decoded,
+   * and no issue shows its value.
+   */
+  readonly encode?: false | Of<unknown>;
 }
+
+export type FieldArguments = [key?: string | FieldOptions];
 
 /**
  * Makes a member part of its class's JSON, under its own name or the key that is given.
@@ -14,20 +30,20 @@ export interface FieldOptions {
  * @example
  * ```ts
  * @Field("placed_at") placedAt!: Date;
+ * @Field({ encode: false }) password!: string;
  * ```
  */
-export const Field = annotation("wrapsmith.Field")
-  .taking<[key?: string | FieldOptions]>()
+export const Field = annotation(fieldAnnotation)
+  .taking<FieldArguments>()
   .on("field", "accessor")
   .withTypes();
 
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- the member's type is not known here
-type Test = (value: any) => boolean | Promise<boolean>;
-
-export type CheckArguments = [schema: StandardSchema] | [test: Test, message?: string];
+export type CheckArguments =
+  [schema: StandardSchema] | [test: Of<boolean | Promise<boolean>>, message?: string];
 
 /**
- * Checks a member's value, once that is present, not null, and of the declared type.
+ * Checks a member's value, once that is present, not null, and of the declared type. On a class, it
+ * checks the instance, once all its members have passed.
  *
  * @example
  * ```ts
@@ -35,4 +51,6 @@ export type CheckArguments = [schema: StandardSchema] | [test: Test, message?: s
  * @Field() @Check((n: number) => n > 0, "Expected a positive number") count!: number;
  * ```
  */
-export const Check = annotation("wrapsmith.Check").taking<CheckArguments>().on("field", "accessor");
+export const Check = annotation(checkAnnotation)
+  .taking<CheckArguments>()
+  .on("field", "accessor", "class");
