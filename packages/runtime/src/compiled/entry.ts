@@ -8,7 +8,7 @@ import type { CompiledClass, CompiledTag } from "./contract-1.js";
 import { describedLayerAt, isDescribed } from "./described-layer.js";
 import { expandMember, isReady } from "./records.js";
 
-const newestContract = 2;
+const newestContract = 3;
 const capturedKeys: (string | symbol)[] = [];
 const takeKeys = (count: number) => capturedKeys.splice(capturedKeys.length - count);
 

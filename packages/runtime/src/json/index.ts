@@ -1,22 +1,29 @@
-/** JSON to checked class instances, and back. It is written on the runtime's public API alone. */
-import type { Class } from "../index.js";
-import { classDecoder } from "./decoders.js";
-import { DecodeError, Decoding, failed, type Awaiting } from "./decoding.js";
-import { encodeRoot } from "./encoders.js";
-import { jsonSchemaOf } from "./json-schema.js";
-import { verify } from "./kinds.js";
-import { models } from "./marker.js";
-import type { JsonOptions } from "./options.js";
-import type { Schema, StandardResult } from "./standard-schema.js";
+/** JSON to checked class instances, and back. */
+import type { Class } from "../converters/token.js";
+import type { Shape } from "../members/shape.js";
+import { decodeRoot, validateRoot } from "./decode/root.js";
+import { encodeRoot } from "./encode/root.js";
+import { isJson as isJsonClass } from "./model/shapes.js";
+import type { Root } from "./model/verify.js";
+import { noOptions, type JsonOptions } from "./options.js";
+import { jsonSchemaOf } from "./schema/json-schema.js";
+import type { Schema } from "./standard-schema.js";
 
 export { Check, Field, type FieldOptions } from "./annotations.js";
-export { DecodeError, type Issue } from "./decoding.js";
+export { DecodeError, type Issue } from "./decode/issues.js";
+export { omit, partial, pick, type DerivedClass } from "./derived.js";
 export { Json } from "./marker.js";
 export type { JsonOptions } from "./options.js";
 export type { Schema } from "./standard-schema.js";
 
-const noOptions: JsonOptions = {};
-
+/** Decodes a list: `decode([Order], data)`. */
+export function decode<Instance extends object>(
+  list: readonly [Class<Instance>],
+  data: unknown,
+  options?: JsonOptions,
+): Instance[];
+/** Decodes any declared type, such as that of a method's parameter. */
+export function decode(shape: Shape, data: unknown, options?: JsonOptions): unknown;
 /**
  * Checks parsed JSON against a class's declared types, and makes an instance of it.
  *
@@ -29,49 +36,61 @@ const noOptions: JsonOptions = {};
 export function decode<Instance extends object>(
   owner: Class<Instance>,
   data: unknown,
-  options = noOptions,
-): Instance {
-  verify(owner, options, true);
-  const run = new Decoding(options);
-  const made = classDecoder(models, owner)(data, run);
-  if (made === failed) throw new DecodeError(run.issues);
-  return made as Instance;
+  options?: JsonOptions,
+): Instance;
+export function decode(root: Root, data: unknown, options = noOptions): unknown {
+  return decodeRoot(root, data, options);
 }
 
-/** Gives plain data, for `JSON.stringify`. */
-export function encode(instance: object, options = noOptions): Record<string, unknown> {
-  verify((Object(instance) as object).constructor, options, false);
-  return encodeRoot(instance, { models, options, depth: 0 }) as Record<string, unknown>;
+/** Encodes a list of instances. */
+export function encode(list: readonly unknown[], options?: JsonOptions): unknown[];
+/**
+ * Gives plain data, for `JSON.stringify`, from an instance or from a plain object that holds some.
+ *
+ * @example
+ * ```ts
+ * JSON.stringify(encode({ items: [order], total: 1 }));
+ * ```
+ */
+export function encode(instance: object, options?: JsonOptions): Record<string, unknown>;
+/** Encodes any value that holds instances. */
+export function encode(value: unknown, options?: JsonOptions): unknown;
+// Again, since `ReturnType<typeof encode>` goes by the last overload.
+export function encode(instance: object, options?: JsonOptions): Record<string, unknown>;
+export function encode(value: unknown, options = noOptions): unknown {
+  return encodeRoot(value, options);
 }
 
+/** The schema of a list: `schemaOf([Order])`. */
+export function schemaOf<Instance extends object>(
+  list: readonly [Class<Instance>],
+  options?: JsonOptions,
+): Schema<Instance[]>;
+/** The schema of any declared type. */
+export function schemaOf(shape: Shape, options?: JsonOptions): Schema<unknown>;
 /**
  * Gives a class as a Standard Schema, which frameworks take, and as a Standard JSON Schema. Unlike
  * {@link decode}, it waits for asynchronous checks.
  */
 export function schemaOf<Instance extends object>(
   owner: Class<Instance>,
-  options = noOptions,
-): Schema<Instance> {
-  type Result = StandardResult<Instance>;
-
-  function validate(data: unknown, awaiting: Awaiting): Result | Promise<Result> {
-    verify(owner, options, true);
-    const run = new Decoding(options, awaiting);
-    const value = classDecoder(models, owner)(data, run);
-    const pending = awaiting.pending.splice(0);
-    if (pending.length > 0) return Promise.all(pending).then(() => validate(data, awaiting));
-    return value === failed ? { issues: run.issues } : { value: value as Instance };
-  }
-  const jsonSchema = (side: "input" | "output") => (asked: { target: string }) => {
-    verify(owner, options, side === "input");
-    return jsonSchemaOf(owner, options, side, asked.target);
-  };
+  options?: JsonOptions,
+): Schema<Instance>;
+export function schemaOf(root: Root, options = noOptions): Schema<unknown> {
   return {
     "~standard": {
       version: 1,
       vendor: "wrapsmith",
-      validate: (data) => validate(data, { answers: new Map(), pending: [] }),
-      jsonSchema: { input: jsonSchema("input"), output: jsonSchema("output") },
+      validate: (data) => validateRoot(root, data, options),
+      jsonSchema: {
+        input: ({ target }) => jsonSchemaOf(root, options, "input", target),
+        output: ({ target }) => jsonSchemaOf(root, options, "output", target),
+      },
     },
   };
+}
+
+/** Whether a value is a `@Json` class, or a subclass of one. For an instance, pass its `constructor`. */
+export function isJson(value: unknown): value is Class {
+  return isJsonClass(value);
 }

@@ -1,12 +1,27 @@
-import { fromValues, valuesOf, wrapper } from "../index.js";
-import { Field } from "./annotations.js";
-import { memberDecoder } from "./decoders.js";
-import { memberEncoder } from "./encoders.js";
-import { defaultKey, fieldOf } from "./fields.js";
-import type { Models } from "./kinds.js";
+import { custom } from "../bindings/custom.js";
+import type { Marker } from "../markers/marker.js";
+import { wrapper } from "../markers/wrapper.js";
+import { encodeRoot } from "./encode/root.js";
+import { noOptions } from "./options.js";
+
+interface JsonWrapper {
+  encode(run: never): object;
+}
+
+const marker = wrapper<JsonWrapper>().bind(
+  {
+    encode: Object.assign(
+      custom(() => (origin: object) => encodeRoot(origin, noOptions) as object),
+      // The adapters that release 0.2 generated ask for this. With no answer, they step aside.
+      { "~values": () => undefined },
+    ),
+  },
+  { getter: "$json", requireCompiled: true },
+);
 
 /**
- * Makes a class's `@Field`s its JSON. The declared types are the schema, so it needs a build.
+ * Makes a class's `@Field`s its JSON. The declared types are the schema, so it needs a build. Unlike
+ * other markers, it adds nothing to the type of the instances.
  *
  * @example
  * ```ts
@@ -17,21 +32,12 @@ import type { Models } from "./kinds.js";
  * }
  * ```
  */
-export const Json = wrapper<{ encode(run: never): object }>().bind(
-  {
-    encode: valuesOf(Field, {
-      key: defaultKey,
-      prepare: (member, owner) => memberEncoder(fieldOf(member, owner)),
-    }),
-  },
-  {
-    getter: "$json",
-    requireCompiled: true,
-    create: fromValues(Field, {
-      key: defaultKey,
-      prepare: (member, owner) => memberDecoder(models, owner.class, fieldOf(member, owner)),
-    }),
-  },
-);
+export const Json = marker as Marker<JsonWrapper, "$json", JsonDefinition>;
 
-export const models: Models = Json;
+/** What the transformer reads. `json` makes it write a decoder and an encoder in place of an adapter. */
+interface JsonDefinition {
+  readonly kind: "interface";
+  readonly bindings: object;
+  readonly options: "getter" | "requireCompiled";
+  readonly json: true;
+}
