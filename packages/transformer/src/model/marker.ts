@@ -50,6 +50,8 @@ export interface Marker {
   readonly wrapper: Type;
   readonly bindings: readonly Binding[];
   readonly hasOnCreate: boolean;
+  /** It is `@Json`, whose classes get a decoder and an encoder in place of an adapter. */
+  readonly isJson: boolean;
   /** Whether it has the `create` option, and that binding where its type shows it. */
   readonly hasCreate: boolean;
   readonly create: Binding | undefined;

@@ -60,6 +60,19 @@ export interface Tag {
   readonly key: string | null | undefined;
   /** How many leading arguments of a `named` decorator could be copied, if not all. */
   readonly copied?: number | undefined;
+  /** For `@Field`, where its argument can be read. */
+  readonly field?: FieldOptions | undefined;
+  /** For `@Check`, the type that its function or schema takes. */
+  readonly checks?: { readonly type: Type; readonly isSchema: boolean } | undefined;
+}
+
+/** What the argument of `@Field` says. */
+export interface FieldOptions {
+  readonly key: string | undefined;
+  readonly hasGroups: boolean;
+  /** Who handles each direction: the JSON entry, a function of the user's, or nobody. */
+  readonly decode: "ours" | "custom" | "none";
+  readonly encode: "ours" | "custom" | "none";
 }
 
 export interface Member extends Notes {

@@ -2,6 +2,7 @@ import type { Binding } from "./marker.js";
 import type { MarkerUse, Member, Parameter } from "./origin-class.js";
 import type { Problem } from "./problems.js";
 import type { Accepted } from "./rules.js";
+import type { json } from "./rules.js";
 import type { Primitive } from "./types.js";
 
 /** A member, and its index among all annotated members of the class, bases' first. */
@@ -88,10 +89,25 @@ export interface ParameterFacts {
   isUnrelated(parameter: Parameter): boolean;
 }
 
+/** One member of a `@Json` class, in one direction. */
+export interface CodecMember extends json.Assumed {
+  readonly member: Member;
+}
+
+/** What a `@Json` class's generated decoder and encoder do. */
+export interface Codec {
+  /** Undefined where the constructor needs what no member gives, so that the class is only encoded. */
+  readonly decoded: readonly CodecMember[] | undefined;
+  /** The member that feeds each parameter of the constructor, or "". */
+  readonly parameters: readonly string[];
+  readonly encoded: readonly CodecMember[];
+}
+
 export interface AdapterPlan {
   readonly use: MarkerUse;
   readonly methods: readonly Method[];
   readonly creation: Creation | undefined;
+  readonly codec: Codec | undefined;
   readonly problems: readonly Problem[];
   /** What serves each binding, in words. Filled only on request. */
   readonly notes: readonly string[];

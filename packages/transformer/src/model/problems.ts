@@ -185,6 +185,13 @@ export const messages = {
         `and would be taken for 'any'. Mend the name or its import. For an alias, add it to ` +
         `"paths" in the tsconfig.`,
     ),
+  notJson: (text: string) => error(87040, text),
+  misfitCheck: (where: string, has: string, takes: string) =>
+    error(
+      87003,
+      `This @Check takes '${takes}', and ${where} is '${has}'. Check the whole decoded value, ` +
+        `or change its type.`,
+    ),
   dependsOnNullChecks: (where: string, type: string) =>
     warning(
       87035,

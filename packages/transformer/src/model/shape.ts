@@ -61,9 +61,11 @@ export interface NamedClass {
   readonly isBuiltIn: boolean;
   /** It belongs to browsers, and is not there when the same code runs on a server. */
   readonly isOfBrowsers: boolean;
+  /** It has `@Field` members, and is not `@Json`. */
+  readonly lacksJson: boolean;
 }
 
-interface Described extends Stage {
+export interface Described extends Stage {
   readonly part: Shape;
   readonly class: NamedClass;
 }

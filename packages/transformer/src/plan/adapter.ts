@@ -3,6 +3,7 @@ import type { AdapterPlan, Target } from "../model/plan.js";
 import { messages, type Problem } from "../model/problems.js";
 import type { TypeQueries } from "../model/types.js";
 import { planCreation } from "./bindings/prepared.js";
+import { planCodec } from "./json.js";
 import { planMethods } from "./methods.js";
 import { pathOf, type Scope, type Use } from "./scope.js";
 
@@ -33,7 +34,12 @@ export function planAdapter(
   }
   const methods = planMethods(marker.bindings, scope);
   const creation = marker.create && planCreation(marker.create, scope);
-  return { use, methods, creation, problems, notes: [...notes] };
+  const codec = marker.isJson ? planCodec(scope) : undefined;
+  if (marker.isJson && explains)
+    notes.add(
+      codec ? "a generated decoder and encoder" : "the JSON entry's own decoder and encoder",
+    );
+  return { use, methods, creation, codec, problems, notes: [...notes] };
 }
 
 /** Whether a base with this marker sees the member as this class does, and so reports it too. */

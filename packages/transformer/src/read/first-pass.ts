@@ -4,7 +4,7 @@ import { isTypesFile, type Injection } from "../model/source.js";
 import { concernsUs } from "./classes/concerns-us.js";
 import { genericMembersIn } from "./classes/generic-members.js";
 import { genericMembersSignature, getterComment } from "./program/injected.js";
-import { getterOf } from "./markers/definition.js";
+import { getterOf, isJsonMarker } from "./markers/definition.js";
 import { marksOf, type Mark } from "./markers/on-class.js";
 import { nameWrapper } from "./markers/wrapper-name.js";
 import { ancestorsOf } from "./program/bases.js";
@@ -82,6 +82,11 @@ function gettersFor(reader: Reader, node: ClassNode): Injection[] {
 }
 
 function injectionOf(reader: Reader, node: ClassNode, mark: Mark, name: string): Injection {
+  // The instances keep their type, so that a literal still fits. A subclass finds the marker by this.
+  if (isJsonMarker(reader, mark.type)) {
+    const text = `static "~json"?(): (typeof ${mark.query})["~wrapper"];`;
+    return { end: node.end, text, specifier: mark.reference?.import?.specifier };
+  }
   const getter = /^[a-z_$][\w$]*$/i.test(name) ? name : JSON.stringify(name);
   const { marker, local, specifier, exported } = nameWrapper(reader, node, mark);
   // A subclass in another package finds the marker by the comment, or else by the type.

@@ -5,6 +5,7 @@ import { messages, type Problem } from "../../model/problems.js";
 import { shapesIn } from "../../model/shape.js";
 import type { Span } from "../../model/source.js";
 import type { Type } from "../../model/types.js";
+import { checkProblems } from "./json-tags.js";
 import type { Reader } from "../program/reader.js";
 
 export function memberProblems(reader: Reader, owner: string, member: Member): Problem[] {
@@ -13,6 +14,7 @@ export function memberProblems(reader: Reader, owner: string, member: Member): P
   const only = kind === "method" && parameters.length === 1 ? parameters[0] : undefined;
   return [
     ...misfits(reader, where, tags, (only?.declared ?? declared).type),
+    ...checkProblems(reader, where, tags, declared.type),
     ...shapeProblems(where, declared, span),
     ...(kind === "method" ? parameterProblems(reader, where, parameters, span) : []),
   ];

@@ -2,11 +2,13 @@ import type ts from "typescript";
 import { namedPrefix } from "../../model/marker.js";
 import type { Tag } from "../../model/origin-class.js";
 import { messages, Refusal } from "../../model/problems.js";
+import { json } from "../../model/rules.js";
 import type { Code } from "../../model/source.js";
 import type { Syntax } from "../program/compiler.js";
 import type { Reader } from "../program/reader.js";
 import { argumentsOf, dottedName, spanOf, spellingOf, stringOf } from "../program/syntax.js";
 import { recognise } from "./decorators.js";
+import { checkedBy, fieldOptionsOf } from "./json-tags.js";
 
 /** The tags that one of our annotations makes. Any other decorator makes none. */
 export function ownTags(reader: Reader, decorator: ts.Decorator): Tag[] {
@@ -19,7 +21,16 @@ export function ownTags(reader: Reader, decorator: ts.Decorator): Tag[] {
     if (name === undefined) {
       throw new Refusal(messages.unreadable("this annotation", "its name is not a literal"), span);
     }
-    return { annotation: name, span, code: at ? [] : [spanOf(decorator.expression)], key, rules };
+    const isRead = (annotation: string) => found.isDirect && name === annotation;
+    return {
+      annotation: name,
+      span,
+      code: at ? [] : [spanOf(decorator.expression)],
+      key,
+      rules,
+      field: isRead(json.fieldAnnotation) ? fieldOptionsOf(reader, first) : undefined,
+      checks: isRead(json.checkAnnotation) ? checkedBy(reader, first) : undefined,
+    };
   });
 }
 

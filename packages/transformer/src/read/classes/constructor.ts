@@ -19,7 +19,7 @@ export function constructorRecord(
   const { ts } = reader;
   const { base, markers, tags, wanted } = known;
   const inherited = base?.records ?? "nothing";
-  const creates = markers.some(({ marker }) => marker.hasCreate);
+  const creates = markers.some(({ marker }) => marker.hasCreate || marker.isJson);
   const records = asksForTypes([...tags, ...composedOn(reader, node, wanted)])
     ? "types"
     : creates && inherited === "nothing"

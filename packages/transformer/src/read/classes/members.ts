@@ -2,6 +2,7 @@ import type ts from "typescript";
 import type { Member, Parameter, Tag } from "../../model/origin-class.js";
 import { messages, Refusal } from "../../model/problems.js";
 import { inRuleOrder } from "../../model/rules.js";
+import { json } from "../../model/rules.js";
 import type { Signature, Token, Type } from "../../model/types.js";
 import { composedBy } from "../annotations/composed.js";
 import { recognise } from "../annotations/decorators.js";
@@ -100,6 +101,8 @@ export function readMember(reader: Reader, group: Declarations, given: Wanted): 
   const isStatic = syntax.isStatic(ts, node);
   const isTyped =
     asksForTypes(tagged.flat()) ||
+    // It may have its `@Field` from a base that `pick` or `omit` has made.
+    tagged.flat().some(({ annotation }) => annotation === json.checkAnnotation) ||
     asksForTypes(group.flatMap((each) => composedOn(reader, each, given))) ||
     given.typed?.has(keyOf({ name: syntax.nameOf(ts, node).text, isStatic }));
   const wanted: Wanted = isTyped ? { ...given, policy: "required" } : given;

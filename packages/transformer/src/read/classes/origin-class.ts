@@ -3,6 +3,7 @@ import { allBindings, namedPrefix, type Binding } from "../../model/marker.js";
 import type { Declared, MarkerUse, Member, OriginClass } from "../../model/origin-class.js";
 import { groupsOf, hasMembers } from "../../model/origin-class.js";
 import { Refusal } from "../../model/problems.js";
+import { checkProblems } from "../annotations/json-tags.js";
 import { memberProblems, misfits, parameterProblems } from "../annotations/rules.js";
 import { readMarkerUses } from "../markers/in-effect.js";
 import { ancestorsOf, baseOf, mayFixTypes } from "../program/bases.js";
@@ -92,8 +93,8 @@ function read(reader: Reader, node: ClassNode): OriginClass {
     wanted,
   );
   const known = [...members, ...overrides.unannotated, ...theirs.members];
-  const isTyped = markers.some(({ marker }) =>
-    allBindings(marker.bindings).some((each) => each.withTypes),
+  const isTyped = markers.some(
+    ({ marker }) => marker.isJson || allBindings(marker.bindings).some((each) => each.withTypes),
   );
   const unseen =
     (isOpen || base?.composed.size) && concernsUs(reader, node)
@@ -135,6 +136,9 @@ function read(reader: Reader, node: ClassNode): OriginClass {
     problems: [
       ...(tags.some(({ rules }) => rules?.forType)
         ? misfits(reader, name, tags, types.at(node))
+        : []),
+      ...(tags.some(({ checks }) => checks)
+        ? checkProblems(reader, name, tags, types.at(node))
         : []),
       ...parameterProblems(reader, `the constructor of ${name}`, parameters ?? [], span),
       ...known.flatMap((member) => memberProblems(reader, name, member)),

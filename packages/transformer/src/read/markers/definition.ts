@@ -43,6 +43,10 @@ export function getterOf({ types }: Reader, type: Type): string | undefined {
   return types.string(types.property(type, "~getter"));
 }
 
+export function isJsonMarker({ types }: Reader, type: Type): boolean {
+  return !!types.property(types.property(type, "~definition"), "json");
+}
+
 function refuse(why: string): never {
   throw new Refusal(messages.unreadable("this marker", why));
 }
@@ -82,6 +86,7 @@ export const readMarker = perReader((reader, type: Type): Marker => {
     wrapper,
     bindings,
     hasOnCreate: given.some((option) => types.string(option) === "onCreate"),
+    isJson: isJsonMarker(reader, type),
     hasCreate: given.some((option) => types.string(option) === "create"),
     create: create && readBinding(reader, create, ["create"], types.any),
     unimplemented: unbound.map(({ name }) => name),

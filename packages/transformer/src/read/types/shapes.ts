@@ -8,6 +8,7 @@ import { mapParts, partsOf, type Shape } from "../../model/shape.js";
 import type { Token, Type } from "../../model/types.js";
 import { perReader, type Reader } from "../program/reader.js";
 import { statementOf, topStatementOf } from "../program/syntax.js";
+import { lacksJson } from "../markers/lacks-json.js";
 import { classReference } from "./imports/class-reference.js";
 import { classParameterOf, outlineOf } from "./outline/outline.js";
 import { Derived, opaqueOf, type Outlined, type Part } from "./outline/parts.js";
@@ -72,7 +73,16 @@ function nameClass(reader: Reader, token: Token, statement: ts.Node) {
   const problem = (where: string) =>
     messages.undescribed(where, name, unreachable, mend, !!isFatal);
   return reference
-    ? ({ kind: "class", class: { name, reference, isBuiltIn, isOfBrowsers } } as const)
+    ? ({
+        kind: "class",
+        class: {
+          name,
+          reference,
+          isBuiltIn,
+          isOfBrowsers,
+          lacksJson: !isBuiltIn && lacksJson(reader, token.id as ts.Symbol),
+        },
+      } as const)
     : ({ kind: "opaque", text: name, problem } as const);
 }
 
