@@ -59,8 +59,8 @@ describe("version skew", () => {
 
   test("output of a newer contract says to upgrade", () => {
     const built = compile(`${shape} @Marker class Future { @Label n = ""; }`);
-    built.outputs["main.js"] = built.outputs["main.js"].replace("$compiled(2,", "$compiled(3,");
-    expect(built.run).toThrow(/WS87015: .* compiled for contract 3.*Upgrade @wrapsmith\/runtime/);
+    built.outputs["main.js"] = built.outputs["main.js"].replace("$compiled(3,", "$compiled(4,");
+    expect(built.run).toThrow(/WS87015: .* compiled for contract 4.*Upgrade @wrapsmith\/runtime/);
   });
 });
 

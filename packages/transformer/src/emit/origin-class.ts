@@ -17,13 +17,14 @@ import type { AdapterPlan, ParameterFacts } from "../model/plan.js";
 import { isError, messages, Refusal } from "../model/problems.js";
 import { hint, type Code, type Edit, type NamespaceImport, type Span } from "../model/source.js";
 import { emitAdapter } from "./adapter.js";
+import { emitCodec } from "./codec.js";
 import { Description } from "./description.js";
 import { emitOnCreate } from "./on-create.js";
 import { ShapeTable } from "./shapes.js";
 import { camel, freeName, join, key, literal } from "./text.js";
 
 /** The version of the runtime's `compiled/contract-2.ts` that this output is written for. */
-const contract = 2;
+const contract = 3;
 
 /** What the classes of one file share. */
 export interface FileOutput {
@@ -78,6 +79,10 @@ export function emitClass(
     "\n}",
   ];
 
+  const codecs = plans.flatMap(({ codec, problems }) =>
+    codec && !problems.some(isError) ? emitCodec(codec) : [],
+  );
+
   const entries =
     references.length > 0
       ? references.map(({ code }) => code)
@@ -119,7 +124,7 @@ export function emitClass(
   return [
     ...edits,
     ...insert("prependMembers", [...fields, ...(registersLast ? [] : block)]),
-    ...insert("appendMembers", [...getters, method, ...(registersLast ? block : [])]),
+    ...insert("appendMembers", [...getters, method, ...codecs, ...(registersLast ? block : [])]),
     ...keyEdits(origin, entries[0]),
     ...emitOnCreate(origin),
     ...insert("addStatements", beside, statement),
@@ -142,6 +147,8 @@ function markerArguments(origin: OriginClass, plan: AdapterPlan): Code[] | undef
   const { marker, reference, isLenient } = plan.use;
   const error = plan.problems.find(isError);
   if (!reference && !error && !hasMembers(origin) && !origin.parameters) return undefined;
+  // The JSON entry finds a class's faults itself, and needs no adapter.
+  if (marker.isJson) return reference && [reference.code];
   const adapter = error
     ? `(link) => link.refuse(${error.code}, ${literal(error.text)})`
     : marker.kind !== "function" && emitAdapter(origin.name, plan);
@@ -169,9 +176,11 @@ function emitGetters({ markers, syntax }: OriginClass, hasNativePrivateFields: b
       ...code,
       ".$adapter(this))(this) : ",
     ];
-    const value = [...(hasNativePrivateFields ? stored : []), ...code, ".$detached(this)"];
+    // Nothing wraps an object to encode it, so a `@Json` class does without the field.
+    const isStored = hasNativePrivateFields && !marker.isJson;
+    const value = [...(isStored ? stored : []), ...code, ".$detached(this)"];
     getters.push([hint, `${key(marker.getter)}() { return `, ...value, "; }"]);
-    if (hasNativePrivateFields) fields.push([`${field};`]);
+    if (isStored) fields.push([`${field};`]);
     taken += ` ${field}`;
   }
   return { fields, getters };

@@ -49,7 +49,8 @@ function explainClass(reader: Reader, node: ClassNode) {
   if (origin instanceof Refusal) throw origin;
   const markers = origin.markers.map((use): MarkerExplanation => {
     const plan = planAdapter(origin, use, { types, explains: true });
-    const isGenerated = use.marker.kind !== "function" && !plan.problems.some(isError);
+    const isGenerated =
+      use.marker.kind !== "function" && !use.marker.isJson && !plan.problems.some(isError);
     return {
       getter: use.marker.getter,
       wrapper: types.text(use.marker.wrapper),
