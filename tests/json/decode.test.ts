@@ -1,15 +1,5 @@
-import { behaves, compile, throws } from "../harness";
-
-const head = `import { Check, DecodeError, Field, Json, decode, encode, schemaOf } from "@wrapsmith/runtime/json";`;
-
-/** Compiles the models once, and gives their exports with the entry's. */
-function load(source: string) {
-  const { diagnostics, run } = compile(
-    `${head} export { DecodeError, decode, encode, schemaOf }; ${source}`,
-  );
-  expect(diagnostics).toEqual([]);
-  return run();
-}
+import { behaves, throws } from "../harness";
+import { head, issuesOf, load, plain } from "./load";
 
 const models =
   load(`import { converters } from "@wrapsmith/runtime"; import { z } from "zod"; import * as v from "valibot";
@@ -32,22 +22,12 @@ const models =
   export class Money { constructor(readonly text: string) { if (!text) throw new Error("it is empty"); } }
   export const convert = converters().add(String, Money, (s) => new Money(s)).add(Money, String, (m) => m.text);
   @Json export class Price { @Field() amounts?: Money[]; } @Json export class Shelf { @Field() price?: Price; }
-  @Json export class Handler { @Field() run?: () => void; } @Json export class Holder { @Field() all: Handler[] = []; }
+  @Json export class Box<T> { @Field() item?: T; } @Json export class Holder { @Field() all: Box<() => void>[] = []; }
   @Json export class Name { @Field() @Check(async (s: string) => s !== "taken", "Expected a free name") name: string; constructor(name: string) { made.push(name); this.name = name; } }
   @Json export class Names { @Field() @Check(async (all: Name[]) => all.length < 3) all!: Name[]; }`);
 const { decode, encode, schemaOf, Order, All, Tree, made } = models;
 
-function issuesOf(owner, data, options?) {
-  try {
-    decode(owner, data, options);
-  } catch (error) {
-    if (!(error instanceof models.DecodeError)) throw error;
-    return error.issues.map(({ path, message }) => `${path.join(".")}: ${message}`);
-  }
-  return [];
-}
 const order = { id: 1, placed_at: "2024-02-29T10:00:00.000Z" };
-const plain = (value) => JSON.parse(JSON.stringify(value));
 beforeEach(() => (made.length = 0));
 
 behaves(
@@ -162,7 +142,7 @@ test("nesting past the limit is one issue, and nested unions are tried once", ()
   // Trying both alternatives at each level would take 2 ** 200 steps.
   expect(decode(models.Right, nested(200, { right: [] })).next.next).toBeInstanceOf(models.Right);
   expect(issuesOf(models.Right, { right: [], next: nested(200, {}) })).toEqual([
-    "next: Expected a Left or a Right, got an object",
+    expect.stringMatching(/^(next\.){200}next: Expected a Left or a Right, and none fits \(left: /),
   ]);
 });
 
@@ -182,7 +162,7 @@ test("the options", () => {
     id: 7,
     isPaid: false,
   });
-  expect(issuesOf(Order, { ...order, id: "", isPaid: "1" }, coerce)).toHaveLength(2);
+  expect(issuesOf(Order, { ...order, id: "", isPaid: "2" }, coerce)).toHaveLength(2);
   expect(decode(All, { either: "7" }, coerce).either).toBe(7);
 
   expect(
@@ -215,8 +195,8 @@ test("the options", () => {
 });
 
 test("a type that cannot be JSON names its member on first use, though no input reaches it", () => {
-  expect(() => decode(models.Holder, {})).toThrow("WS87040: Handler.run holds '() => void'");
-  expect(() => decode(models.Shelf, {})).toThrow("WS87040: Price.amounts holds a Money");
+  expect(() => decode(models.Holder, {})).toThrow("WS87040: Box.item holds '() => void'");
+  expect(() => decode(models.Box, {})).toThrow("WS87040: Box.item holds the type parameter 'T'");
   expect(() => encode(new models.Shelf())).toThrow("WS87040: Price.amounts holds a Money");
   expect(() => decode(models.Money, {})).toThrow("Money is not a @Json class");
 });
@@ -225,7 +205,7 @@ test("an asynchronous check works through schemaOf, and is an error in decode", 
   const { validate } = schemaOf(models.Names)["~standard"];
   const names = (...all: string[]) => ({ all: all.map((name) => ({ name })) });
   expect(plain(await validate(names("a", "taken")))).toEqual({
-    issues: [{ path: ["all", 1, "name"], message: "Expected a free name" }],
+    issues: [{ path: ["all", 1, "name"], message: "Expected a free name", code: "check" }],
   });
   expect(made).not.toContain("taken");
   expect((await validate(names("a", "b"))).value).toBeInstanceOf(models.Names);
@@ -257,7 +237,7 @@ test("its types are those of the specification, and Hono takes it", async () => 
     const refused = await post({ name: 1 });
     expect([refused.status, (await refused.json()).error]).toEqual([
       400,
-      [{ path: ["name"], message: "Expected a string, got 1" }],
+      [{ path: ["name"], message: "Expected a string, got 1", code: "type", expected: "a string" }],
     ]);
   } finally {
     server.close();
