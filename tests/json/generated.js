@@ -18,6 +18,7 @@ const leaves = [
     "Date",
     days.map((day) => day.toISOString()),
   ),
+  leaf("`id-${number}`", fc.constantFrom("id-1", "id-1.5")),
   leaf("bigint", fc.bigInt().map(String)),
 ];
 const names = ["a", "b", "c", "__proto__", "toString"];
@@ -40,6 +41,9 @@ function typeAmong(named) {
         ),
         part.map((item) =>
           leaf(`Record<string, ${item.text}>`, recordOf(fc.constantFrom(...names), item)),
+        ),
+        part.map((item) =>
+          leaf(`Record<\`a\${string}\`, ${item.text}>`, recordOf(fc.constantFrom("a", "ab"), item)),
         ),
         fc.tuple(part, part).map(([a, b]) =>
           leaf(
@@ -83,7 +87,7 @@ function objectOf(members, tag = {}) {
 }
 
 /** Each class may hold the three before it. Some have a literal member that tells them apart. */
-function modelsOf(count, seed) {
+function modelsOf(count, seed, { isVaried = false } = {}) {
   const classes = [];
   for (let at = 0; at < count; at++) {
     const near = classes.slice(at - (at % 4));
@@ -93,10 +97,30 @@ function modelsOf(count, seed) {
       ...members.map(({ text }) => text.replace(/^\w+(?=:)/, "$&!")),
       ...(tag.kind ? [`kind!: "${tag.kind}";`] : []),
     ];
-    const source = `@Json export class M${at} { ${fields.map((text) => `@Field() ${text}`).join(" ")} }`;
+    const source = `@Json export class M${at} { ${isVaried ? varied(at, fields, members) : fields.map((text) => `@Field() ${text}`).join(" ")} }`;
     classes.push({ text: `M${at}`, values: objectOf(members, tag), source, members });
   }
   return classes;
+}
+
+const annotations = [
+  ...Array(5).fill("@Field()"),
+  `@Field({ groups: ["g"] })`,
+  "@Field() @Check((it: unknown) => it !== 1.5)",
+  "@Field({ decode: (it) => it, encode: false })",
+  "@Field({ decode: false })",
+];
+
+/** Members with options and defaults, and a constructor that logs, and may take the first member. */
+function varied(at, fields, [first]) {
+  const all = fields.map((text, index) => {
+    const withDefault = (at + index) % 7 === 0 ? text.replace(/!(.*);/, "$1 = null!;") : text;
+    return `${annotations[(at * 2 + index * 5) % annotations.length]} ${withDefault}`;
+  });
+  const takes = at % 5 === 1 && all[0].startsWith("@Field() ");
+  const parameter = `${first.name}${first.isOptional ? "?" : ""}: ${first.type.text}`;
+  const body = `${takes ? `this.${first.name} = ${first.name};` : ""} made.push("M${at}");`;
+  return `${all.join(" ")} constructor(${takes ? parameter : ""}) { ${body} }`;
 }
 
 const junk = fc.constantFrom(

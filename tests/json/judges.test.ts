@@ -14,7 +14,7 @@ const models = built.run();
 
 describe.each([
   ["draft-2020-12", "ajv/dist/2020", {}],
-  ["draft-07", "ajv", { unknownKeys: "error" }],
+  ["draft-07", "ajv", { unknownKeys: "error", nulls: "optional" }],
 ])("%s", (target, entry, options) => {
   test("decode accepts what Ajv accepts, and undoes encode", () => {
     expect(built.diagnostics).toEqual([]);
@@ -25,16 +25,17 @@ describe.each([
     for (const { text: name, values, source: text } of classes) {
       const { validate, jsonSchema } = models.schemaOf(models[name], options)["~standard"];
       const judge = ajv.compile(jsonSchema.input({ target }));
+      const judgeOfOutput = ajv.compile(jsonSchema.output({ target }));
       const good = fc.sample(values, { seed: 1, numRuns: 10 });
       for (const data of [...good, ...fc.sample(damaged(values), { seed: 2, numRuns: 40 })]) {
         const { value } = validate(data);
-        const again =
-          value &&
-          models.decode(models[name], JSON.parse(JSON.stringify(models.encode(value))), options);
+        const encoded = value && JSON.parse(JSON.stringify(models.encode(value)));
+        const again = value && models.decode(models[name], encoded, options);
         tally[String(!!value)]++;
         if (
           !!value === judge(data) &&
           (value || !good.includes(data)) &&
+          (!value || judgeOfOutput(encoded)) &&
           isDeepStrictEqual(again, value)
         )
           continue;
@@ -47,9 +48,36 @@ describe.each([
   });
 });
 
+test("an OpenAPI validator accepts the 3.0 schemas, and they admit all that decode does", async () => {
+  const ajv = outside("ajv-formats")(new (outside("ajv"))({ strict: false }));
+  const schemas = {};
+  for (const { text: name, values } of classes) {
+    const { jsonSchema } = models.schemaOf(models[name])["~standard"];
+    const { definitions, ...schema } = jsonSchema.input({ target: "openapi-3.0" });
+    const judge = ajv.compile({ definitions, ...schema });
+    expect(fc.sample(values, { seed: 1, numRuns: 10 }).filter((data) => !judge(data))).toEqual([]);
+    Object.assign(schemas, definitions, { [name]: schema });
+    schemas[`${name}Output`] = {
+      ...jsonSchema.output({ target: "openapi-3.0" }),
+      definitions: undefined,
+    };
+  }
+  const document = {
+    openapi: "3.0.3",
+    info: { title: "", version: "" },
+    paths: {},
+    components: { schemas },
+  };
+  const { Validator } = outside("@seriousme/openapi-schema-validator");
+  const text = JSON.stringify(document).replaceAll("#/definitions/", "#/components/schemas/");
+  expect(await new Validator().validate(JSON.parse(text))).toEqual({ valid: true });
+});
+
 function spell(shape): string {
   const rest = shape.rest && spell(shape.rest);
   const spellings = {
+    string: () =>
+      shape.pattern ? (shape.pattern.test("id-1") ? "`id-${number}`" : "`a${string}`") : "string",
     literal: () => JSON.stringify(shape.value),
     class: () =>
       shape.token.name + (shape.arguments.length ? `<${shape.arguments.map(spell)}>` : ""),
@@ -57,7 +85,7 @@ function spell(shape): string {
     tuple: () => `[${shape.items.map(spell)}, ...(${rest})[]]`,
     union: () => shape.alternatives.map(spell).join(" | "),
     object: () =>
-      `{ ${shape.properties.map((p) => `${p.name}${p.optional ? "?" : ""}: ${spell(p.shape)};`).join(" ")} ${rest ? `[key: string]: ${rest}` : ""} }`,
+      `{ ${shape.properties.map((p) => `${p.name}${p.optional ? "?" : ""}: ${spell(p.shape)};`).join(" ")} ${rest ? `[key: ${shape.keys ? spell(shape.keys) : "string"}]: ${rest}` : ""} }`,
   };
   return spellings[shape.kind]?.() ?? shape.kind;
 }
