@@ -1,4 +1,4 @@
-// npm run bench -- [starting] [running] [json] [building] [--rounds 3] [--only <pattern>] [--chart <file>]
+// npm run bench -- [starting] [running] [json] [models] [building] [--rounds 3] [--only <pattern>] [--chart <file>]
 const fs = require("node:fs");
 const os = require("node:os");
 const path = require("node:path");
@@ -6,6 +6,7 @@ const { parseArgs } = require("node:util");
 const { measureBuilding } = require("./building");
 const { contenders, measureRunning } = require("./running");
 const { chartOf } = require("./chart");
+const { measureModels, modelContenders } = require("./models");
 const { measureOrders, orderContenders } = require("./orders");
 const { measureStarting } = require("./starting");
 const { targetsOf } = require("./targets");
@@ -67,6 +68,14 @@ async function main() {
     Object.entries(results.orders ?? {}).map(([job, row]) => [
       job,
       ...orderContenders.map((name) => figure(row[name])),
+    ]),
+  );
+  if (wants("models")) Object.assign(results, measureModels(setUp));
+  table(
+    ["40 classes without dates (ns)", ...modelContenders],
+    Object.entries(results.models ?? {}).map(([job, row]) => [
+      job,
+      ...modelContenders.map((name) => figure(row[name])),
     ]),
   );
   if (wants("building")) Object.assign(results, await measureBuilding(setUp));

@@ -1,4 +1,6 @@
 // The project's targets, each as a ratio of measured figures. One whose figures are absent is left out.
+const { modelFormats, modelSizes } = require("./models");
+
 const whole = ["valuesOf", "assignAll", "eachOf", "callAll"];
 
 function targetsOf(results) {
@@ -103,6 +105,8 @@ function targetsOf(results) {
     ["time for each line: 100,000 / 10,000", many?.median / few?.median / 10, "<=", 1.5],
     ["heap for each line: 100,000 / 10,000", many?.bytes / few?.bytes / 10, "<=", 1.5],
     ["JSON entry on top of the core, kB", jsonBytes / 1000, "<=", 4],
+    ...modelFormats.flatMap((format) => modelTargets(results, format)),
+    ["40 classes, minified, kB", results.modelBytes?.compiled / 1000, "<=", 55],
     ["build time: tspc / tsc", build("tspc", "tsc"), "<=", 1.1],
     ["build memory: tspc / tsc", build("tspc", "tsc", "megabytes"), "<=", 1.2],
     ["time for each class: 10,000 / 1,000", build("tspc, 10,000 classes", "tspc") / 10, "<=", 1.2],
@@ -131,6 +135,26 @@ function targetsOf(results) {
       bound,
       isMet: relation === "<=" ? value <= bound : value >= bound,
     }));
+}
+
+function modelTargets({ models = {} }, format) {
+  const time = (job, name) => models[`${job}, ${format}`]?.[name]?.median;
+  const row = (job, theirs, against, bound) => [
+    `${job}, ${format}: compiled / ${theirs}`,
+    time(job, "compiled") / against,
+    "<=",
+    bound,
+  ];
+  const load = "load, and use each once";
+  return [
+    ...modelSizes.flatMap((size) => [
+      row(size, "typia or z.compile", Math.min(time(size, "typia"), time(size, "z.compile")), 1.3),
+      row(`${size}, snake case`, "zod", time(size, "zod"), 1),
+      row(`${size}, no unknown keys`, "zod", time(size, "zod"), 1),
+      row(`${size}, stringify`, "plain data", time(`${size}, stringify`, "hand-written"), 1.2),
+    ]),
+    row(load, "typia", time(load, "typia"), 1),
+  ];
 }
 
 module.exports = { targetsOf };

@@ -1,0 +1,87 @@
+// One model of 40 classes without dates, spelled for each contender. The first three are a blog.
+const scalars = ["string", "number", "boolean", "string", "string[]", "string?", "number"];
+const words = ["itemId", "fullName", "isActive", "unitPrice", "note", "rank", "tagList", "code"];
+
+const model = {
+  Author: { id: "number", fullName: "string", isStaff: "boolean" },
+  Comment: { id: "number", bodyText: "string", likeCount: "number", author: "Author" },
+  Post: {
+    ...{ id: "number", title: "string", isDraft: "boolean", summary: "string?" },
+    ...{ author: "Author", comments: "Comment[]" },
+  },
+};
+for (let at = 3; at < 40; at++) {
+  const members = Array.from({ length: 3 + (at % 4) }, (_, index) => [
+    words[(at + index) % words.length] + (index % 2 ? at : ""),
+    index === 2 && at % 3 === 0 ? "Author" : scalars[(at * 3 + index) % scalars.length],
+  ]);
+  model[`Model${at}`] = Object.fromEntries(members);
+}
+
+const names = Object.keys(model);
+const snake = (name) => name.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
+
+/** Valid data for a type. `key` gives each member's key. */
+function sample(type, key = (name) => name, length = 4) {
+  const known = { string: "some text", number: 42, boolean: true };
+  if (type.endsWith("[]")) return Array.from({ length }, () => sample(type.slice(0, -2), key));
+  const members = Object.entries(model[type] ?? {});
+  const values = members.map(([name, inner]) => [key(name), sample(inner, key, length)]);
+  return known[type.replace("?", "")] ?? Object.fromEntries(values);
+}
+
+const each = (spell) => names.map((name) => spell(name, Object.entries(model[name]))).join("\n");
+const declared = (members, prefix, mark) =>
+  members
+    .map(
+      ([name, type]) =>
+        `${prefix}${name}${type.endsWith("?") ? "?" : mark}: ${type.replace("?", "")};`,
+    )
+    .join(" ");
+const list = (label, spell) => `export const ${label} = [${names.map(spell).join(", ")}];`;
+
+function zodType(type) {
+  if (type.endsWith("?")) return `${zodType(type.slice(0, -1))}.optional()`;
+  if (type.endsWith("[]")) return `z.array(${zodType(type.slice(0, -2))})`;
+  return model[type] ? type : `z.${type}()`;
+}
+const zod = (wrap) => `import { z } from "zod";
+  ${each((name, members) => `const ${name} = z.object({ ${members.map(([key, type]) => `${key}: ${zodType(type)}`)} });`)}
+  ${each((name) => `const for${name} = ${wrap(name)};`)}
+  ${list("decoders", (name) => `(data: unknown) => for${name}.parse(data)`)}`;
+
+function byHand(type, value) {
+  if (type.endsWith("?"))
+    return `${value} === undefined ? undefined : ${byHand(type.slice(0, -1), value)}`;
+  if (type.endsWith("[]"))
+    return `Array.isArray(${value}) ? ${value}.map((item: any) => ${byHand(type.slice(0, -2), "item")}) : refuse()`;
+  return model[type]
+    ? `to${type}(${value})`
+    : `typeof ${value} === "${type}" ? ${value} : refuse()`;
+}
+
+/** Each exports `decoders`, one for each class. */
+const sources = {
+  "hand-written": `function refuse(): never { throw new Error("bad input"); }
+    ${each(
+      (name, members) => `class ${name} { ${declared(members, "", "!")} }
+        function to${name}(data: any) {
+          if (typeof data !== "object" || data === null) refuse();
+          const made = new ${name}();
+          ${members.map(([key, type]) => `made.${key} = ${byHand(type, `data.${key}`)};`).join("\n")}
+          return made;
+        }`,
+    )}
+    ${list("decoders", (name) => `to${name}`)}`,
+  compiled: `import { decode, Field, Json, type JsonOptions } from "@wrapsmith/runtime/json";
+    export { encode } from "@wrapsmith/runtime/json";
+    ${each((name, members) => `@Json class ${name} { ${declared(members, "@Field() ", "!")} }`)}
+    ${list("decoders", (name) => `(data: unknown, options?: JsonOptions) => decode(${name}, data, options)`)}`,
+  typia: `import typia from "typia";
+    ${each((name, members) => `interface ${name} { ${declared(members, "", "")} }`)}
+    ${list("decoders", (name) => `typia.misc.createAssertClone<${name}>()`)}`,
+  "z.compile": zod((name) => `z.compile(${name})`),
+  zod: zod((name) => name),
+};
+
+module.exports = { names, sample, snake, sources };
