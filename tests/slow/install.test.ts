@@ -22,11 +22,26 @@ const routes = {
 };
 const printed = "10\nbox\nbox";
 
+/** Both of the README's examples, with types that take more than a name to describe. */
+const exactTypes = `import { decode, Field, Json } from "@wrapsmith/runtime/json";
+  import { Label, Marker } from "./shape.js";
+  type Sku = string & { readonly brand: "Sku" };
+  @Json class User { @Field() name!: string; }
+  @Marker @Json export class Shop {
+    @Label @Field() id!: \`shop-\${number}\`; @Field() stock!: Record<Sku, number>; @Field() owner!: User & { token: string };
+  }
+  const good = { id: "shop-1", stock: { rope: 3 }, owner: { name: "a", token: "t" } };
+  const shop = decode(Shop, good);
+  const isRefused = (change: object) => { try { return !decode(Shop, { ...good, ...change }); } catch { return true; } };
+  console.log(shop.getWrapper().getName(), JSON.stringify(shop) === JSON.stringify(good),
+    [{ id: "shop-x" }, { stock: { rope: "" } }, { owner: { name: "a" } }].every(isRefused));`;
+
 describe.each(Object.entries(routes))("from %s", (route, { install, rename }) => {
   test.each(["6.0", "7.1"])("with TypeScript %s", (version) => {
     const files = samples
       .filter(({ file }) => file?.endsWith(".ts"))
       .map(({ file, text }) => [file, Buffer.from(rename(text))]);
+    files.push(["shop.ts", Buffer.from(rename(exactTypes))]);
     const app = consumer(Object.fromEntries(files));
     for (const name of ["package.json", "tsconfig.json"]) fs.rmSync(app.at(name));
     const script = (text: string) => app.shell(`set -e\n${text}`);
@@ -34,6 +49,7 @@ describe.each(Object.entries(routes))("from %s", (route, { install, rename }) =>
     expect(script(commandsWith("wrapsmith build")).slice(-printed.length)).toBe(printed);
     expect(app.read("box.js")).toContain("class BoxAdapter");
     expect(app.succeed("order.js")).toBe("1");
+    expect(app.succeed("shop.js")).toBe("shop-1 true true");
 
     const name = rename("@wrapsmith/transformer");
     const subpaths = [
