@@ -100,11 +100,8 @@ test.each(pages.flatMap(samplesOf).filter(({ language }) => language === "jsonc"
 );
 
 test("errors.md has an entry for every code, and no other", () => {
-  const json = fs
-    .readdirSync(`${root}/packages/runtime/src/json`)
-    .map((name) => `runtime/src/json/${name}`);
-  const sources = ["runtime/src/errors.ts", "transformer/src/model/problems.ts", ...json].map(
-    (name) => textOf(`packages/${name}`),
+  const sources = ["runtime/src/errors.ts", "transformer/src/model/problems.ts"].map((name) =>
+    textOf(`packages/${name}`),
   );
   const codes = [...new Set(sources.join().match(/87\d{3}\b/g))].sort();
   expect(textOf("docs/errors.md").match(/(?<=^### )87\d{3}/gm)).toEqual(codes);

@@ -10,7 +10,9 @@
  *       }
  *     }
  *
- * Published libraries hold such code, so a change of meaning needs a new contract.
+ * Published libraries hold such code, so a change of meaning needs a new contract. Contract 3 only adds
+ * to this one, so the same code reads both: `doc`, `default`, the facts about parameters, the patterns,
+ * keys and names of shapes, and the functions in `json/generated.ts`.
  */
 import type { Class } from "../converters/token.js";
 import type { Access, Notes, Run } from "../members/member.js";

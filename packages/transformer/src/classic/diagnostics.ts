@@ -3,7 +3,7 @@ import type ts from "typescript";
 import { isError, type Message, type ProjectProblem } from "../model/problems.js";
 import type { Span } from "../model/source.js";
 import { isFalseAlarm, optionSpan } from "../pipeline/diagnostics.js";
-import { forgottenMarkerNote } from "../read/markers/forgotten.js";
+import { noteOnCompilerError } from "../read/markers/forgotten.js";
 import type { Reader } from "../read/program/reader.js";
 import type { Analysis } from "./both-passes.js";
 import { isGrafted } from "./graft.js";
@@ -76,7 +76,7 @@ export function withNote<D extends ts.Diagnostic>(
   diagnostic: D,
 ): D {
   const { code, category, messageText } = diagnostic;
-  const note = forgottenMarkerNote(
+  const note = noteOnCompilerError(
     reader,
     code,
     ts.flattenDiagnosticMessageText(messageText, "\n"),

@@ -4,7 +4,7 @@ import type { Report } from "../model/build.js";
 import type { Message } from "../model/problems.js";
 import type { Span } from "../model/source.js";
 import { isFalseAlarm, optionSpan } from "../pipeline/diagnostics.js";
-import { forgottenMarkerNote } from "../read/markers/forgotten.js";
+import { noteOnCompilerError } from "../read/markers/forgotten.js";
 import { reportAt } from "../text/reports.js";
 import type { NativeAnalysis } from "./both-passes.js";
 import type { Sync } from "./modules.js";
@@ -18,7 +18,7 @@ export function compilerReports(
   return diagnostics.flatMap((diagnostic): Report[] => {
     const { code, category, fileName, pos, end, startPosition } = diagnostic;
     const text = flatten(diagnostic, 1);
-    const note = forgottenMarkerNote(reader, code, text);
+    const note = noteOnCompilerError(reader, code, text);
     const message: Message = {
       code,
       severity: category === errorCategory ? "error" : "warning",

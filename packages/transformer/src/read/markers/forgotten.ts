@@ -13,7 +13,7 @@ const missingProperty = [2339, 2551, 2741, 2345, 2322, 2352, 2420];
 const readOnlyProperty = 2540;
 
 /** `text` is the whole of a diagnostic's message. */
-export function forgottenMarkerNote(
+export function noteOnCompilerError(
   reader: Reader,
   code: number,
   text: string,
