@@ -60,7 +60,11 @@ export class NativeProject {
     return path.posix.dirname(this.config.path);
   }
 
-  programWith(changed: Texts, options: object = {}): Sync.Program {
+  programWith(
+    changed: Texts,
+    options: object = {},
+    roots: readonly string[] = this.roots,
+  ): Sync.Program {
     const { api, fs } = this.native;
     const { fileNames, projectReferences } = this.config;
     const texts = [
@@ -72,7 +76,7 @@ export class NativeProject {
       fileSystem: fs.createFileSystemLayer(texts),
       createPrograms: [
         {
-          rootFiles: this.roots,
+          rootFiles: roots,
           compilerOptions: { ...this.config.options, ...options },
           options: { projectReferences },
         },

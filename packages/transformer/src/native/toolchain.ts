@@ -68,7 +68,7 @@ function build(
 
   progress("Checking");
   const ofProject = projectReports(analysis, project.config.path);
-  const reports = check(analysis, project.config, only);
+  const reports = check(analysis, project, part);
   const hasErrors = () =>
     reports.some(isError) || (Array.isArray(ofProject) && ofProject.some(isError));
   const emits = wanted !== "nothing" && !options.noEmit;
@@ -95,17 +95,32 @@ function build(
 const declares = ({ config: { options } }: NativeProject) =>
   !!(options.declaration || options.composite);
 
-function check(analysis: NativeAnalysis, config: NativeConfig, only: string[] | undefined) {
+function check(analysis: NativeAnalysis, project: NativeProject, part: Part | undefined) {
   const { program } = analysis;
+  const only = part && [...part.files];
   const theirs = (diagnostics: readonly Sync.Diagnostic[]) =>
     compilerReports(analysis, diagnostics);
   const ours = fileReports(analysis);
   const found = firstFound<Report>([
     () => theirs(program.getSyntacticDiagnostics(only)),
-    () => theirs([...program.getProgramDiagnostics(), ...program.getGlobalDiagnostics()]),
+    () =>
+      theirs([...program.getProgramDiagnostics(), ...globalDiagnostics(analysis, project, part)]),
     () => [...theirs(program.getSemanticDiagnostics(only)), ...ours.filter(isError)],
   ]);
-  return [...theirs(config.errors), ...found, ...ours.filter((each) => !isError(each))];
+  return [...theirs(project.config.errors), ...found, ...ours.filter((each) => !isError(each))];
+}
+
+/**
+ * To list these, such as a missing built-in type, the compiler checks every file. The files outside a
+ * part gave none before. So the whole program is asked only if a program of just the part has any.
+ */
+function globalDiagnostics(
+  { program, typed }: NativeAnalysis,
+  project: NativeProject,
+  part?: Part,
+) {
+  const probe = part && project.programWith(typed, {}, [...part.files, ...part.context]);
+  return probe?.getGlobalDiagnostics().length === 0 ? [] : program.getGlobalDiagnostics();
 }
 
 /** One emit, and the texts that its source maps refer to. */
