@@ -8,7 +8,7 @@ describe.each(builders.slice(1))("%s", (_, __, setUp) => {
     expect(app.succeed("wrapsmith", "check", "--json")).toBe("[]");
     app.edit(...edits.misfit);
     app.edit("src/main.ts", "w.getSize()", "w.getSise()");
-    const { status, stdout } = app.run("wrapsmith", "check", "--json", "-p", ".");
+    const { status, stdout } = app.run("wrapsmith", "check", "--json", "-ptsconfig.json");
     expect([status, app.has("out")]).toEqual([1, false]);
     expect(JSON.parse(stdout)).toMatchObject([
       { file: "src/box.ts", line: 4, column: 18, severity: "error", code: 87003 },

@@ -10,29 +10,42 @@ export interface Arguments {
 }
 
 const switches = [
-  ...["build", "watch", "force", "json", "pretty", "verbose", "dry", "stopBuildOnErrors"],
+  "build",
+  "watch",
+  "force",
+  "json",
+  "pretty",
+  "verbose",
+  "dry",
+  "stopBuildOnErrors",
 ] as const;
 type Switch = (typeof switches)[number];
 
 /** With these `tsc` compiles nothing, so it can answer by itself. */
 const questions = /^--?(version|v|init|showConfig|listFilesOnly|all|clean)$/i;
 
+/** `--project=a` and `-pa`. The compiler takes one dash before its own options too, as in `-pretty`. */
+const joinedProject = /^(?:--project=|-p(?!(?:retty|roject|reserve\w+)$))(.+)/s;
+
+const isBuildMode = (args: readonly string[]) => args.some((arg) => /^--?(b|build)$/i.test(arg));
+
 export function asksOnlyTsc(args: readonly string[]): boolean {
-  const isBuild = args.some((arg) => /^--?(b|build)$/i.test(arg));
+  const isBuild = isBuildMode(args);
   return args.some((arg) => questions.test(arg) && !(isBuild && arg === "-v"));
 }
 
 export function sortArguments(args: readonly string[]): Arguments {
-  const isBuild = args.some((arg) => /^--?(b|build)$/i.test(arg));
+  const isBuild = isBuildMode(args);
   // As in `tsc`, `-d` is `--dry` after `-b`, and otherwise `--declaration`.
   const letters: Record<string, Switch | undefined> = {
     ...{ b: "build", w: "watch", f: "force" },
     ...(isBuild && { v: "verbose", d: "dry" }),
   };
   const found = { projects: [] as string[], switches: new Set<Switch>(), rest: [] as string[] };
-  const queue = args.flatMap(
-    (arg) => /^(--project)=(.*)$|^(-p)([./].*)$/s.exec(arg)?.slice(1).filter(Boolean) ?? arg,
-  );
+  const queue = args.flatMap((arg) => {
+    const project = joinedProject.exec(arg)?.[1];
+    return project ? ["-p", project] : arg;
+  });
   for (let arg = queue.shift(); arg !== undefined; arg = queue.shift()) {
     const name = /^--?(\w+)$/.exec(arg)?.[1]?.toLowerCase() ?? "";
     const known = letters[name] ?? switches.find((each) => each.toLowerCase() === name);

@@ -60,7 +60,11 @@ export class PathWatcher {
     for (const watcher of earlier) watcher.close();
 
     // Closing drops the events that came during the build, so the dates have to tell.
-    const isRecent = (name: string) => (statsOf(name)?.ctimeMs ?? 0) >= since;
+    const isRecent = (name: string) => {
+      const changed = statsOf(name)?.ctimeMs ?? 0;
+      // A date in the future, from another machine's clock, would count after every build.
+      return changed >= since && changed <= Date.now() + 1;
+    };
     const isGone = (name: string) => !ignored.has(name) && !statsOf(name);
     if ([...paths, ...inTrees].some(isRecent) || watched.present.some(isGone)) this.onChange();
   }
