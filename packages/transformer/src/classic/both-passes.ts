@@ -23,10 +23,10 @@ export interface Analysis {
   readonly ts: TypeScript;
   /** The program in which marked classes have their getters. */
   readonly program: ts.Program;
-  /** The files that concern us, by name. */
+  /** The files that have markers or annotations, by name. */
   readonly files: ReadonlyMap<string, CompiledFile>;
   readonly injections: InjectionsByFile;
-  /** Undefined where nothing in the program is ours. */
+  /** Undefined where the program has no marker, annotation or `select` rule. */
   readonly reader?: Reader;
   readonly problems: readonly ProjectProblem[];
 }

@@ -22,7 +22,7 @@ export function compilingProgram(analysis: Analysis): ts.Program {
 
   const optionErrors = errorsIn(projectDiagnostics(analysis));
   if (optionErrors.length > 0) {
-    // `tsc` skips the semantic diagnostics when it finds one here, so they come along.
+    // After an error in the options `tsc` skips the semantic diagnostics, so we add them here.
     program.getOptionsDiagnostics = (token) => [
       ...stock.getOptionsDiagnostics(token),
       ...optionErrors,

@@ -44,7 +44,7 @@ function overrides(
     },
     resolveModuleNameLiterals: resolverFrom(ts, () => held.program, base),
     hasInvalidatedResolutions: () => false,
-    // Left in place, these would make a watcher drop or replace the files of its own program.
+    // Left in place, these three callbacks would make a watcher drop or replace the files of its own program.
     getSourceFileByPath: undefined,
     onReleaseOldSourceFile: undefined,
     onReleaseParsedCommandLine: undefined,

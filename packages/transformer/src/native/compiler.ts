@@ -16,7 +16,7 @@ export interface NativeCompiler extends Compiler {
 const classic = <T>(value: unknown) => value as T;
 const native = <T>(value: unknown) => value as T;
 
-/** Each file is a transfer from the compiler's process, so those of platforms are left there. */
+/** Fetching a file from the compiler's process is slow, so `lib` and `@types` files are skipped. */
 const mayBeOurs = (name: string) => !/\/lib\.[\w.]*d\.ts$|\/@types\//.test(name);
 
 export function nativeCompiler(

@@ -32,7 +32,7 @@ export class FileCache {
     return this.entryOf(fileName).text;
   }
 
-  /** Takes a tool's word for a file's text until the file changes. Returns whether that is news. */
+  /** Uses a tool's text for a file until the file changes. Returns whether the text is different. */
   assume(fileName: string, text: string): boolean {
     if (this.read(fileName) === text) return false;
     this.entries.set(fileName, { stamp: this.stampOf(fileName), text });

@@ -93,7 +93,7 @@ function create(draft: Draft, bundler: Bundler, folder = "."): void {
     what: "the plugin",
     compiles: true,
   };
-  // These may have their options in package.json, which a new file would hide.
+  // A new config would hide options in package.json, and Rollup's would need an input.
   if (bundler.tool in draft.manifest || /^roll/.test(bundler.tool))
     return draft.ask(subject, ...lines);
   const config = bundler.wraps ? "withWrapsmith({})" : "{ plugins: [wrapsmith()] }";

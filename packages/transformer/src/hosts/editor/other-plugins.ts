@@ -1,5 +1,5 @@
 /**
- * Lets the plugins that were loaded before us keep their say. They wrap the editor's service, which
+ * Keeps the effect of the plugins that were loaded before ours. They wrap the editor's service, which
  * lacks the getters. What they changed shows as the difference between its answer and a stock one,
  * and that difference is made to our answer too.
  */

@@ -27,7 +27,7 @@ export class Shadow {
   constructor(
     private readonly ts: TypeScript,
     private readonly info: ts.server.PluginCreateInfo,
-    /** Without them it answers as a stock service would, whatever plugins the editor's has. */
+    /** Without the getters, it answers as a service with no plugins would. */
     private readonly hasGetters = true,
   ) {
     this.service = ts.createLanguageService(this.host(), this.registry());

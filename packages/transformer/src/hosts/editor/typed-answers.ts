@@ -13,7 +13,7 @@ import type { Shadow } from "./shadow.js";
 type Service = ts.LanguageService;
 export type Method = (...args: never[]) => unknown;
 
-/** Their results may point at an injected getter, which stands at its class's closing brace. */
+/** The methods that may point at an injected getter, which stands at its class's closing brace. */
 const lookUps = [
   ...["getQuickInfoAtPosition", "getSignatureHelpItems", "getDefinitionAtPosition"],
   ...["getDefinitionAndBoundSpan", "getTypeDefinitionAtPosition", "getRenameInfo"],
@@ -21,7 +21,7 @@ const lookUps = [
   ...["provideCallHierarchyOutgoingCalls", "getCompletionsAtPosition"],
   ...["getCompletionEntryDetails"],
 ];
-/** Their results must list only text that the user wrote. */
+/** The methods that must list only text that the user wrote. */
 const searches = [
   ...["findReferences", "getReferencesAtPosition", "findRenameLocations"],
   ...["getImplementationAtPosition", "getDocumentHighlights"],
@@ -153,7 +153,7 @@ export function typedAnswers(shadow: Shadow, findings: Findings, base: Service) 
         span(fileName, within),
         format,
       );
-      // They come in threes: start, length and kind.
+      // The numbers come in threes: start, length and kind.
       const spans = found.spans.flatMap((start, index, all) => {
         const place = index % 3 === 0 ? original(fileName, start) : undefined;
         return place === undefined ? [] : [place, all[index + 1]!, all[index + 2]!];

@@ -129,7 +129,7 @@ export function moduleOptions(
   const off = [
     ...["noEmit", "noEmitOnError", "emitDeclarationOnly", "declaration", "declarationMap"],
     ...["composite", "incremental", "inlineSourceMap", "rewriteRelativeImportExtensions"],
-    // The tool decides about these itself.
+    // A bundler that compiles after us has its own settings for comments and helpers.
     ...(isLastStep ? [] : ["removeComments", "importHelpers", "noEmitHelpers"]),
   ];
   return {

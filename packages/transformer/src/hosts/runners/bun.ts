@@ -23,7 +23,7 @@ function watch(fileNames: readonly string[]): void {
 Bun.plugin({
   name: "wrapsmith",
   setup(build) {
-    // Bun takes no "not mine" for an answer, so the filter has to keep packages out.
+    // Bun needs contents for every file that the filter matches, so the filter keeps packages out.
     build.onLoad({ filter: /^(?!.*[\\/]node_modules[\\/]).*\.m?tsx?$/ }, ({ path }) => {
       const text = fs.readFileSync(path, "utf8");
       const compiled = modules.compile(path, text);
