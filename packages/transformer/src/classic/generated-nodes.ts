@@ -43,7 +43,10 @@ export function statementsFrom(generator: Generator, code: Code): readonly ts.St
     mutable(node).flags |= ts.NodeFlags.Synthesized;
     if (isHinted)
       ts.addSyntheticLeadingComment(node, ts.SyntaxKind.MultiLineCommentTrivia, coverageHint);
-    ts.forEachChild(node, () => undefined, detach);
+    // The visitor passes over tokens, such as the `=>` of an arrow function.
+    const detachToken = (child: ts.Node) =>
+      void (ts.isToken(child) && !ts.isIdentifier(child) && detach(child));
+    ts.forEachChild(node, detachToken, detach);
     return ts.visitEachChild(node, fill, context);
   }
   const parsed = ts.createSourceFile("generated.ts", text, {
