@@ -143,13 +143,14 @@ function makerOf(layout: Layout, properties: Layout["properties"]) {
 /** How many keys are inside a value. Past some depth they are not counted, which bounds the stack. */
 export function sizeOf(value: unknown, trial: Trial, depth = 0): number {
   if (typeof value !== "object" || value === null || depth > 32) return 0;
-  let size = trial.sizes.get(value);
+  const sizes = (trial.sizes ??= new Map<object, number>());
+  let size = sizes.get(value);
   if (size === undefined) {
-    trial.sizes.set(value, 0);
+    sizes.set(value, 0);
     size = 0;
     for (const each of Object.values(value))
       size += Number(!Array.isArray(value)) + sizeOf(each, trial, depth + 1);
-    trial.sizes.set(value, size);
+    sizes.set(value, size);
   }
   return size;
 }

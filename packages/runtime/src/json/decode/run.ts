@@ -35,17 +35,10 @@ export interface Trial {
   /** How many keys the alternative in hand has dropped. */
   dropped: number;
   /** What each union has made of each object. Without this, each level would double the work. */
-  readonly outcomes: Map<unknown, Map<unknown, Outcome>>;
+  outcomes: Map<unknown, Map<unknown, Outcome>> | undefined;
   /** How many keys each object has, at any depth. */
-  readonly sizes: Map<object, number>;
+  sizes: Map<object, number> | undefined;
 }
-
-/** Gives a promise's value, or `failed` until it has one. See `waiting.ts`. */
-export type Wait = <Value>(
-  ask: (value: unknown) => Value | PromiseLike<Value>,
-  value: unknown,
-  input: unknown,
-) => Value | typeof failed;
 
 const nothing: Failure = { kind: "parts", parts: [] };
 
@@ -58,7 +51,6 @@ export class Run {
   /** How many more issues may be collected. */
   declare room: number;
   declare trial?: Trial | undefined;
-  declare wait?: Wait;
   /** The value comes from a member's own `decode`, which may have made instances. */
   declare isPrepared?: boolean;
 
@@ -68,6 +60,13 @@ export class Run {
     this.failure = nothing;
     this.room = mostIssues;
   }
+
+  /** Gives what `ask` does, or `failed` while that is a promise. Only the runs of `waiting.ts` have it. */
+  wait?<Value>(
+    ask: (value: unknown) => Value | PromiseLike<Value>,
+    value: unknown,
+    input: unknown,
+  ): Value | typeof failed;
 
   /** Reports one issue. */
   fail(failure: Failure): typeof failed {

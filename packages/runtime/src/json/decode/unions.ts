@@ -170,21 +170,25 @@ function choose(
 ) {
   if (choices.length === 1) return choices[0]!.decoder.decode(value, run, depth);
   const { trial: outer, isSpecial, room } = run;
-  const trial = outer ?? { dropped: 0, outcomes: new Map(), sizes: new Map() };
+  const trial = outer ?? { dropped: 0, outcomes: undefined, sizes: undefined };
   const known = outer && typeof value === "object" ? outcomesOf(union, trial) : undefined;
   let outcome = known?.get(value);
   if (!outcome) {
     const { dropped } = trial;
-    Object.assign(run, { trial, isSpecial: true });
+    run.trial = trial;
+    run.isSpecial = true;
     outcome = best(choices, value, run, depth, shape);
-    Object.assign(run, { trial: outer, isSpecial, room });
+    run.trial = outer;
+    run.isSpecial = isSpecial;
+    run.room = room;
     trial.dropped = dropped;
     if (!run.wait) known?.set(value, outcome);
   }
   return run.replay(outcome);
 }
 
-function outcomesOf(union: Decode, { outcomes }: Trial): Map<unknown, Outcome> {
+function outcomesOf(union: Decode, trial: Trial): Map<unknown, Outcome> {
+  const outcomes = (trial.outcomes ??= new Map<unknown, Map<unknown, Outcome>>());
   return outcomes.get(union) ?? outcomes.set(union, new Map()).get(union)!;
 }
 
@@ -213,10 +217,16 @@ function best(
     // One issue is enough to rule an alternative out.
     [run.room, trial.dropped] = [1, 0];
     const made = decoder.decode(value, run, depth);
-    const outcome = { made, failure: run.failure, issues: 1 - run.room, dropped: trial.dropped };
+    const outcome = {
+      made,
+      failure: run.failure,
+      issues: 1 - run.room,
+      dropped: trial.dropped,
+      index,
+    };
     // It nests too deep, or it has no issue yet and waits for a promise.
     if (made === failed && (run.room === -Infinity || run.room === 1)) return outcome;
-    if (made !== failed && isBetter(trial.dropped)) winner = { ...outcome, index };
+    if (made !== failed && isBetter(trial.dropped)) winner = outcome;
     if (made === failed && least === ranked[0]!.least) reasons.push(run.failure);
   }
   return winner ?? { made: failed, failure: closestOf(reasons, shape, run), issues: 1, dropped: 0 };

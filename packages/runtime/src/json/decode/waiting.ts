@@ -7,7 +7,7 @@
 import { isPromise } from "../../is-promise.js";
 import { Code, WrapsmithError } from "../../errors.js";
 import { mostIssues, type JsonOptions } from "../options.js";
-import { failed, Run, type Decoder, type Outcome, type Trial, type Wait } from "./run.js";
+import { failed, Run, type Decoder, type Outcome, type Trial } from "./run.js";
 
 /** A promise that a check has given, and what for. */
 export interface Asked {
@@ -37,11 +37,6 @@ export class MustWait extends WrapsmithError {
 
 const ignore = () => undefined;
 
-/** A task's outcome, or a check's result. */
-interface Slot<Value = unknown> {
-  state: { readonly value: Value } | { readonly settled: PromiseLike<unknown> };
-}
-
 /** What all tasks of one input share. */
 interface Job {
   readonly options: JsonOptions;
@@ -49,77 +44,110 @@ interface Job {
   early: Asked | undefined;
   readonly sizes: Trial["sizes"];
   /** The tasks of unions, by decoder and object, since several alternatives may lead to one. */
-  readonly shared: Map<Decoder, Map<unknown, Slot<Outcome>>>;
+  readonly shared: Map<Decoder, Map<unknown, Task>>;
+  /** These are set once the first attempt has found that it must wait. */
+  finish?: () => void;
+  abort?: (error: unknown) => void;
 }
 
-/** One attempt of one task. */
-class Attempt extends Run {
-  readonly awaited: PromiseLike<unknown>[] = [];
-  private next = 0;
+/** A check's result, or a task's outcome. A long input has one for each item, so it is kept small. */
+class Slot<Value = unknown> {
+  value: Value | undefined = undefined;
+  /** The tasks that wait for it. Undefined once it has its value. */
+  waiters: Task[] | undefined = noTasks;
+
+  fill(value: Value): void {
+    const { waiters = noTasks } = this;
+    [this.value, this.waiters] = [value, undefined];
+    for (const task of waiters) if (--task.unfilled === 0) task.attempt();
+  }
+}
+
+const noTasks: Task[] = [];
+
+class Task extends Slot<Outcome> {
+  /** In the order that its decoder asks for them. */
+  slots: Slot[] | undefined = undefined;
+  unfilled = 0;
 
   constructor(
     readonly job: Job,
-    private readonly slots: Slot[],
+    private readonly decoder: Decoder,
+    private readonly input: unknown,
+    private readonly depth: number,
+    private readonly context: Pick<Run, "isPrepared" | "trial">,
   ) {
-    super(job.options);
+    super();
+  }
+
+  attempt(): void {
+    const { job, context } = this;
+    const run = new Attempt(this);
+    run.isPrepared = context.isPrepared;
+    if (context.trial) run.trial = { dropped: 0, outcomes: undefined, sizes: job.sizes };
+    const made = this.decoder.decode(this.input, run, this.depth);
+    if (this.unfilled > 0) {
+      // An array that has grown has room for more, and a copy has none.
+      this.slots = this.slots?.slice();
+      return;
+    }
+    this.slots = undefined;
+    const { failure, room, trial } = run;
+    this.fill({ made, failure, issues: mostIssues - room, dropped: trial?.dropped ?? 0 });
+    if (context === outermost) job.finish?.();
+  }
+}
+
+const outermost = {};
+const plainly = {};
+
+/** One attempt of one task. */
+class Attempt extends Run {
+  private next = 0;
+
+  constructor(readonly task: Task) {
+    super(task.job.options);
   }
 
   /** The value of the next slot, which `start` makes on the first attempt that gets this far. */
   take<Value>(start: () => Slot<Value>): Value | typeof failed {
-    const { state } = (this.slots[this.next++] ??= start()) as Slot<Value>;
-    if ("value" in state) return state.value;
-    this.awaited.push(state.settled);
+    const { task } = this;
+    const slot = ((task.slots ??= [])[this.next++] ??= start()) as Slot<Value>;
+    if (!slot.waiters) return slot.value!;
+    slot.waiters = slot.waiters.concat(task);
+    task.unfilled++;
     return this.failWith([]);
   }
 
-  override wait: Wait = <Value>(
+  override wait<Value>(
     ask: (value: unknown) => Value | PromiseLike<Value>,
     value: unknown,
     input: unknown,
-  ) =>
-    this.take(() => {
-      const { early } = this.job;
+  ) {
+    const { job } = this.task;
+    return this.take(() => {
+      const { early } = job;
       const isAsked = early?.ask === ask && early.input === input;
-      if (isAsked) this.job.early = undefined;
+      if (isAsked) job.early = undefined;
       const answer = isAsked ? (early.promise as PromiseLike<Value>) : ask(value);
-      if (!isPromise(answer)) return { state: { value: answer } };
-      const slot: Slot<Value> = pending(answer.then((it) => void (slot.state = { value: it })));
+      const slot = new Slot<Value>();
+      if (isPromise(answer)) later(job, answer, (it) => slot.fill(it));
+      else slot.fill(answer);
       return slot;
     });
-}
-
-/** If an earlier part throws, nobody is left to await this one. */
-function pending(settled: PromiseLike<unknown>): Slot<never> {
-  settled.then(undefined, ignore);
-  return { state: { settled } };
-}
-
-type Context = Pick<Run, "isPrepared"> & { readonly isTried: boolean };
-
-function start(
-  job: Job,
-  decoder: Decoder,
-  value: unknown,
-  depth: number,
-  context: Context,
-): Slot<Outcome> {
-  const slots: Slot[] = [];
-  const task = {} as Slot<Outcome>;
-  function attempt(): PromiseLike<unknown> | undefined {
-    const run = new Attempt(job, slots);
-    run.isPrepared = context.isPrepared;
-    if (context.isTried) run.trial = { dropped: 0, outcomes: new Map(), sizes: job.sizes };
-    const made = decoder.decode(value, run, depth);
-    if (run.awaited.length > 0) return Promise.all(run.awaited).then(attempt);
-    const { failure, room, trial } = run;
-    task.state = {
-      value: { made, failure, issues: mostIssues - room, dropped: trial?.dropped ?? 0 },
-    };
-    return undefined;
   }
-  // Deep input goes on in a later tick, on an empty stack.
-  const settled = depth % 64 === 63 ? Promise.resolve().then(attempt) : attempt();
-  return settled ? Object.assign(task, pending(settled)) : task;
+}
+
+function later<Value>(job: Job, promise: PromiseLike<Value>, work: (value: Value) => void): void {
+  const abort = (error: unknown) => job.abort?.(error);
+  promise.then((value) => {
+    try {
+      // Without `abort`, the first attempt has thrown, and nobody waits any more.
+      if (job.abort) work(value);
+    } catch (error) {
+      abort(error);
+    }
+  }, abort);
 }
 
 /** Makes a decoder a task. With `isShared`, it is one task for each object, wherever that is met. */
@@ -127,12 +155,20 @@ export function once(decoder: Decoder, isShared = false): Decoder {
   return {
     decode(value, given, depth) {
       const run = given as Attempt;
-      const { job, isPrepared, trial } = run;
-      const fresh = () => start(job, decoder, value, depth, { isPrepared, isTried: !!trial });
+      const { task, isPrepared, trial } = run;
+      const { job } = task;
+      function start(): Task {
+        const context = isPrepared || trial ? { isPrepared, trial } : plainly;
+        const started = new Task(job, decoder, value, depth, context);
+        // Deep input goes on in a later tick, on an empty stack.
+        if (depth % 64 === 63) later(job, Promise.resolve(), () => started.attempt());
+        else started.attempt();
+        return started;
+      }
       const outcome = run.take(() => {
-        if (!isShared || !trial || typeof value !== "object") return fresh();
+        if (!isShared || !trial || typeof value !== "object") return start();
         const tasks = job.shared.get(decoder) ?? job.shared.set(decoder, new Map()).get(decoder)!;
-        return tasks.get(value) ?? tasks.set(value, fresh()).get(value)!;
+        return tasks.get(value) ?? tasks.set(value, start()).get(value)!;
       });
       return outcome === failed ? failed : run.replay(outcome);
     },
@@ -146,8 +182,13 @@ export function decodeWaiting(
   options: JsonOptions,
   early?: Asked,
 ) {
-  const job = { options, early, sizes: new Map(), shared: new Map() };
-  const task = start(job, decoder, value, 0, { isTried: false });
-  const outcome = () => (task.state as { value: Outcome }).value;
-  return "value" in task.state ? outcome() : Promise.resolve(task.state.settled).then(outcome);
+  const job: Job = { options, early, sizes: new Map(), shared: new Map() };
+  const task = new Task(job, decoder, value, 0, outermost);
+  task.attempt();
+  return (
+    task.value ??
+    new Promise<Outcome>((resolve, reject) => {
+      [job.finish, job.abort] = [() => resolve(task.value!), reject];
+    })
+  );
 }
