@@ -196,9 +196,7 @@ describe.each(["compiled", "compiled, TypeScript 7"])("%s", (mode) => {
       options: { lib: ["ES2022", "DOM"] },
     });
     expect(run().result).toEqual(["{item:string,a:opaque,b:opaque}", "opaque|undefined"]);
-    expect(warnings).toMatch(
-      /TS87025: The type of C.nest .* over 500 types/,
-    );
+    expect(warnings).toMatch(/TS87025: The type of C.nest .* over 500 types/);
     expect(outputs["main.js"].length).toBeLessThan(2000);
   });
 

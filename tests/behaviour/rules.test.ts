@@ -230,3 +230,21 @@ throws(
   `${config} host.set(Config, "a");`,
   /WS87017: Give Config\.host an instance/,
 );
+
+behaves(
+  "an unmarked class gets the arguments and values that a marked one does, or is refused",
+  `const H = annotation("H"); class User { u = 1 } class Admin extends User { a = 1 }
+  const tried = (work: () => unknown) => { try { return work(); } catch (error) { return (error as any).code; } };
+  const One = wrapper<{ call(a: string): unknown }>().bind({ call: member(H, { args: [param(0)] }) });
+  const Two = wrapper<{ call(a: Admin, b?: User): unknown }>().bind({ call: member(H, { args: [param(0), param(1)] }) });
+  const Null = wrapper<{ call(a: string): unknown }>().bind({ call: member(H, { args: [param(0), fixed(null)] }) });
+  const Sets = wrapper<{ set(text: string): void }>().bind({ set: setter(H, { value: converters().add(String, Boolean, () => false).from(String) }) });
+  class Rest { @H run(a: string, ...rest: number[]) { return rest; } } class Actor { @H run(a: Admin) {} }
+  class Dated { @H run(at: Date) {} } class Present { @H run(a: {}) { return a; } }
+  class Yes { @H v: true = true; } class Id { @H v: \`id-\${string}\` = "id-"; } class Either { @H v: string | number = 1; }
+  const set = (o: { v: unknown }) => tried(() => (Sets.wrap(o).set("7"), o.v));
+  export const result = [One.wrap(new Rest()).call("a"), tried(() => Two.wrap(new Actor()).call(new Admin(), new Admin())),
+    tried(() => Two.wrap(new Dated()).call(new Admin())), Null.wrap(new Present()).call("s"), ...[new Yes(), new Id(), new Either()].map(set)];`,
+  [[], "WS87014", "WS87007", "s", "WS87003", "WS87003", "7"],
+  { only: /compiled/ },
+);

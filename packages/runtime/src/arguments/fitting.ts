@@ -58,7 +58,7 @@ export function takesValue(parameter: Parameter, value: unknown, isConstant: boo
     name in object && (!type || typeof object[name] === type);
   function judge(each: Accepted): Verdict {
     if (each === "token") return token ? (isInstance(value, token) ? "yes" : "no") : "maybe";
-    if (typeof each === "string") return typeof value === each ? "yes" : "no";
+    if (typeof each === "string") return typeof value === each || each === "{}" ? "yes" : "no";
     if ("some" in each) return judge(each.some) === "no" ? "no" : "maybe";
     if ("literal" in each) return value === each.literal ? partly : "no";
     if ("required" in each) return each.required.every((it) => has(...it)) ? "yes" : "no";
@@ -76,7 +76,8 @@ function takesAll(parameter: Parameter, token: Token): Verdict {
   if (isOwn && !primitive) return "yes";
   return best(
     alternativesOf(parameter).map((each) => {
-      if (each === "any" || each === primitive || (each === "token" && isOwn)) return "yes";
+      if (each === "any" || each === "{}" || each === primitive || (each === "token" && isOwn))
+        return "yes";
       return primitive || typeof each === "string" || "literal" in each ? "no" : "maybe";
     }),
   );
@@ -107,7 +108,7 @@ export function converterFor(
   if (isNumericEnum || takesAll(parameter, token!) === "yes") return convert;
   return (given) => {
     const value = convert(given);
-    if (value === null || value === undefined || takesValue(parameter, value, true) !== "no")
+    if (value === null || value === undefined || takesValue(parameter, value, true) === "yes")
       return value;
     return fail(Code.Misfit, misfitConverted(place, shown(value), textOf(parameter)));
   };

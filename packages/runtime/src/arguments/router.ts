@@ -38,8 +38,15 @@ export function router(rules: readonly ArgumentRule[], member: Member, place: st
   }
   // A user's own test waits for the first call, since it may name what is defined after the class.
   let supplies = rules.some(({ options }) => options.to?.["~hasOwnTest"]) ? undefined : link();
-  return (given, origin) => (supplies ??= link()).map((supply) => supply?.(given, origin));
+  return (given, origin) => {
+    const args = (supplies ??= link()).map((supply) => (supply ? supply(given, origin) : omitted));
+    while (args.at(-1) === omitted) args.pop();
+    return args.map((each) => (each === omitted ? undefined : each));
+  };
 }
+
+/** Stands for no argument, which a rest parameter tells from `undefined`. */
+const omitted = {};
 
 function supplyFor(rules: readonly ArgumentRule[], target: Target): Supply | undefined {
   const offers = offersTo(rules, target);
@@ -55,18 +62,33 @@ function supplyFor(rules: readonly ArgumentRule[], target: Target): Supply | und
 
   const supplies = new Map<RuleOffer, Supply>();
   const bare = offers.filter(({ verdict }) => !verdict);
+  const base: unknown = Object.getPrototypeOf(target.parameter.type?.token?.prototype ?? {});
+  const isSubclass = !!base && base !== Object.prototype;
   return (given, origin) => {
     const valueOf = ({ rule }: RuleOffer) => given[rule.source as number];
     const found = route(
       (offer) => offer.verdict ?? takesValue(target.parameter, valueOf(offer), false),
     );
+    // An instance of a subclass may have been declared as its base, which a build would pass over.
+    const hasRival = (chosen: RuleOffer) =>
+      bare.some(
+        (each) => each !== chosen && takesValue(target.parameter, valueOf(each), false) === "yes",
+      );
+    if (found.kind === "fed" && isSubclass && !found.offer.verdict && hasRival(found.offer))
+      follow({ kind: "undecided" }, offers, target);
     if (found.kind === "fed") {
       if (!supplies.has(found.offer)) supplies.set(found.offer, supplyOf(found.offer.rule, target));
       return supplies.get(found.offer)!(given, origin);
     }
     if (found.kind === "unbound") {
       // Without `strictNullChecks`, or in plain mode, any type may hold an empty value.
-      const empty = bare.map(valueOf).filter((value) => value === null || value === undefined);
+      // An argument that was left out is optional, though, and a build sends that to no required parameter.
+      const isGiven = ({ rule }: RuleOffer) =>
+        (rule.source as number) < given.length || target.parameter.name === undefined;
+      const empty = bare
+        .filter(isGiven)
+        .map(valueOf)
+        .filter((value) => value === null || value === undefined);
       if (empty.length > 0) return empty.at(-1);
     }
     // To pass `undefined` and to pass nothing come to the same.
@@ -75,8 +97,9 @@ function supplyFor(rules: readonly ArgumentRule[], target: Target): Supply | und
         ? offer.verdict === "no"
         : valueOf(offer) === undefined ||
           takesValue(target.parameter, valueOf(offer), false) === "no";
-    if (found.kind === "undecided" && offers.every(cannotMatter)) return undefined;
-    return follow(found, offers, target)?.(given, origin);
+    if (found.kind === "undecided" && offers.every(cannotMatter)) return omitted;
+    const supply = follow(found, offers, target);
+    return supply ? supply(given, origin) : omitted;
   };
 }
 

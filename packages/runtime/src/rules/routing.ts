@@ -48,7 +48,7 @@ export function routeParameter<O extends Offer>(
  * list of these where its token and its `choices` would say too little.
  */
 export type Accepted =
-  /** Every value with this `typeof`; or "null"; or "any"; or "token", every instance of its token. */
+  /** Every value with this `typeof`; or "null"; or "any"; or "{}"; or "token", every instance of its token. */
   | string
   /** Only some of those values, as with a branded string or a generic class. */
   | { readonly some: string }

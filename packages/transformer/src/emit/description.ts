@@ -93,8 +93,8 @@ export class Description {
       ...(isOwn ? this.tags(member.tags) : member.tags.map(({ code }) => code)),
       ...(member.stated ? [[member.stated]] : []),
     ];
-    const listsParameters =
-      kind === "method" ? parameters.length > 0 : parameters[0]?.declared !== declared;
+    const isRouted = kind === "method" || this.isNarrowed(parameters[0]);
+    const listsParameters = isRouted ? parameters.length > 0 : parameters[0]?.declared !== declared;
     const isOwnHidden = isHidden && !member.isInherited;
     const called = member.callable?.method?.parameters;
     const details = record([
@@ -106,9 +106,7 @@ export class Description {
       ...this.notes(member),
       listsParameters && [
         "parameters: ",
-        ...array(
-          parameters.map((each) => (kind === "method" ? this.routed(each) : this.parameter(each))),
-        ),
+        ...array(parameters.map((each) => (isRouted ? this.routed(each) : this.parameter(each)))),
       ],
       called && ["call: ", ...array(called.map((each) => this.routed(each)))],
       kept.length > 0 && `kept: ${list(kept.map(({ annotation }) => annotation))}`,
@@ -148,6 +146,18 @@ export class Description {
           ? [`${this.layer}.tags[${this.captured.indexOf(decorator)}]`]
           : code;
       });
+  }
+
+  /** Whether a field's token and choices would mislead a converter: for `true`, a brand or `string | number`. */
+  private isNarrowed(value: Parameter | undefined): boolean {
+    if (!value || value.declared.choices) return false;
+    const { token } = value.declared;
+    const accepts = !token || primitiveOf(token) ? (this.facts.accepts(value) ?? []) : [];
+    return accepts.some((each) =>
+      token
+        ? typeof each === "object"
+        : typeof each === "string" && /string|number|boolean|bigint/.test(each),
+    );
   }
 
   /** A parameter that the rules of `args` may feed. */

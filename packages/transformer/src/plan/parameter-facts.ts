@@ -81,8 +81,7 @@ function accepted(types: TypeQueries, type: Type, declared: Declared): Accepted 
   if (declared.token && !declared.unreachable) {
     return types.item(type) || text.includes("<") ? { some: "token" } : "token";
   }
-  if (text === "{}") return "any";
-  if (text === "object" || text === "symbol") return text;
+  if (text === "{}" || text === "object" || text === "symbol") return text;
   if (types.signatures(type).length > 0 || text === "Function") return { some: "function" };
   return types.item(type) ? { some: "object" } : acceptedObject(types, type);
 }
