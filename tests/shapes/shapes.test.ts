@@ -280,3 +280,84 @@ refuses(
   ],
   { plain: false },
 );
+
+test("the file's comments stay out of generated code, wherever they stand", () => {
+  const { outputs, run } = compile({
+    ...program(`export const result = all(require("./a").A); declare const require: any;`),
+    "a.ts": `${"// c\n".repeat(120)}import { T } from "./shapes"; class P {} export class A { @T at: P = new P(); }`,
+  });
+  expect(run().result).toEqual(["P"]);
+  expect(outputs["a.js"].split("$wrapsmith")[1]).not.toContain("// c");
+});
+
+describe.each(["compiled", "compiled, TypeScript 7"])("%s", (mode) => {
+  test("a library's generic base keeps what its declarations do not show", () => {
+    const { outputs } = compile(
+      program(`const Made = annotation("Made").on("class").withTypes(); class Meta {}
+        @Made export class Entity<Id> { @T private id!: Id; @T private n!: number; @T meta!: Meta; constructor(id: Id) {} }`),
+      mode,
+      { options: { declaration: true } },
+    );
+    const { run } = compile(
+      {
+        ...Object.fromEntries(Object.entries(outputs).map(([name, text]) => [`lib/${name}`, text])),
+        "main.ts": `import { Entity } from "./lib/main"; import { all, show } from "./lib/shapes"; class A extends Entity<string> {}
+          export const result = [...all(A), show(introspect(A).parameters[0]!.type.shape)];`,
+      },
+      mode,
+    );
+    expect(run().result).toEqual(["opaque0", "number", "Meta", "string"]);
+  });
+
+  test("a class that is exported as a type, and a module that reads the environment, are named", () => {
+    const { diagnostics, warnings, run } = compile(
+      program(
+        `import { Hidden } from "./types"; import { Db } from "./db"; import type * as unused from "./far"; import { Near } from "./near";
+        class C { @T hidden!: Hidden; @T db!: Db; @T near!: Near; } export const result = all(C);`,
+        {
+          "types.d.ts": `declare class Hidden {} export type { Hidden };`,
+          "types.js": "",
+          "db.ts": `declare const process: any; export const url = process.env.URL; export class Db {}`,
+          "near.ts": `import { Far } from "./far"; export interface Near { far: Far }`,
+          "far.ts": `export class Far {}`,
+        },
+      ),
+      mode,
+    );
+    expect([diagnostics, run().result]).toEqual([[], ["opaque", "Db", "Near{far:Far}"]]);
+    expect(warnings).toMatch(
+      /Hidden, and it is exported with "type"[^]*db.ts reads process.env earlier/,
+    );
+  });
+});
+
+const relation = (call: string) =>
+  `export const Relation = (target: () => unknown) => (..._: any[]) => { ${call} };`;
+refuses(
+  "an import that would make a decorator call its argument too early",
+  program(`import { B } from "./b"; export class A { @T b!: B; }`, {
+    "relation.ts": relation("target();"),
+    "b.ts": `import { A } from "./main"; import { Relation } from "./relation"; export class B { @Relation(() => A) a: any; }`,
+  }),
+  [[87022, "b!", "b.ts needs A while it loads"]],
+  { plain: false },
+);
+
+behaves(
+  "a cycle whose design types are early from either side is entered as it is",
+  program(`import { A } from "./a"; class C { @T all!: A[]; } export const result = all(C);`, {
+    "relation.ts": relation(""),
+    "a.ts": `import { B } from "./b"; import { Relation } from "./relation"; export class A { @Relation(() => B) b!: B; }`,
+    "b.ts": `import { A } from "./a"; import { Relation } from "./relation"; export class B { @Relation(() => A) a!: A; }`,
+  }),
+  ["(A)[]"],
+  { only: /compiled, experimental/, options: { emitDecoratorMetadata: true } },
+);
+
+behaves(
+  "declare narrows a member and keeps its default, and a class with its base has its own token",
+  program(`class U { u = 1 } class Sub extends U { s = 1 } class Base { @T n: number = 1; @T both!: U & Sub; } class C extends Base { declare n: 1 | 2; }
+    const [n, both] = introspect(C).members; export const result = [show(n!.result.shape), n!.default, both!.result.token?.name];`),
+  ["1|2", { value: 1 }, "Sub"],
+  { only },
+);

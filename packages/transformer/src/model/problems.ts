@@ -172,6 +172,12 @@ export const messages = {
       `The type of ${where} names the class ${token}, and ${why}. ${mend}.` +
         (isFatal ? "" : " Until then its shape is opaque."),
     ),
+  loadsEarlier: (where: string, token: string, specifier: string, caution: string) =>
+    warning(
+      87022,
+      `The type of ${where} names the class ${token}, so this file now loads its module, and ${caution}. ` +
+        `If all that it needs has been set up by then, add import ${JSON.stringify(specifier)}.`,
+    ),
   tooLarge: (where: string, type: string, limit: string) =>
     warning(
       87025,

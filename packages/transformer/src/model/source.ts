@@ -50,6 +50,8 @@ export interface NamespaceImport {
   readonly after: number;
   /** The file that it loads, where the build has to check the order of loading. */
   readonly target?: string | undefined;
+  /** What may go wrong now that its module loads earlier. */
+  readonly caution?: string | undefined;
 }
 
 /** How generated code names a value, and the import that this takes, if any. */

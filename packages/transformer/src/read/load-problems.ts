@@ -26,16 +26,19 @@ export function loadProblems(reader: Reader, file: ts.SourceFile, origin: Origin
       const why = `importing it would close an import cycle, in which ${hazard}`;
       return { ...messages.undescribed(where, name, why, cycleMend, true), span };
     }
-    return [];
+    const early = importsOf(reader, declared).find(({ caution }) => caution);
+    return early
+      ? { ...messages.loadsEarlier(where, early.name, early.specifier, early.caution!), span }
+      : [];
   });
 }
 
 function importsOf({ compiler }: Reader, { token, reference, shape }: Declared) {
   const classes = shapesIn(shape).flatMap((each) => (each.kind === "class" ? each.class : []));
   return [...classes, { name: token?.name ?? "", reference }].flatMap(({ name, reference }) => {
-    const { target: fileName, after = 0 } = reference?.import ?? {};
+    const { target: fileName, after = 0, specifier = "", caution } = reference?.import ?? {};
     const target = fileName === undefined ? undefined : compiler.fileAt(fileName);
-    return target ? { name, target, after } : [];
+    return target ? { name, target, after, specifier, caution } : [];
   });
 }
 

@@ -8,6 +8,7 @@ import type { ClassNode } from "../program/syntax.js";
 import * as syntax from "../program/syntax.js";
 import { real } from "../program/type-reader.js";
 import { parametersOf } from "../types/declared.js";
+import { constructorEntry, listedByBases } from "./generic-members.js";
 import { asksForTypes, composedOn, readParameters, tagsOf, type Wanted } from "./members.js";
 
 /** A constructor is recorded only for who asks: `withTypes`, `fromValues`, or its own annotations. */
@@ -18,7 +19,8 @@ export function constructorRecord(
 ): Pick<OriginClass, "records" | "parameters"> {
   const { ts } = reader;
   const { base, markers, tags, wanted } = known;
-  const inherited = base?.records ?? "nothing";
+  const isListed = listedByBases(reader, node).some(({ name }) => name === constructorEntry);
+  const inherited = isListed ? "types" : (base?.records ?? "nothing");
   const creates = markers.some(({ marker }) => marker.hasCreate || marker.isJson);
   const records = asksForTypes([...tags, ...composedOn(reader, node, wanted)])
     ? "types"

@@ -49,7 +49,12 @@ export function readOverrides(
     });
     const base = before.get(key);
     if (!base || nearest.has(key) || ts.isPrivateIdentifier(first.name)) continue;
-    const own = readMember(reader, group, wanted);
+    const read = readMember(reader, group, wanted);
+    // `declare` only narrows the type, and the base's initialiser still runs.
+    const isNarrowed =
+      base.kind === "field" && syntax.hasModifier(first, ts.SyntaxKind.DeclareKeyword);
+    const { hasDefault, constant } = base;
+    const own = isNarrowed ? copyMember(read, { hasDefault, constant }) : read;
     if (isCalledAsBefore(base, own)) continue;
     // Two types may well be spelled alike.
     const isRetyped = own.declared.shape && own.declared.type !== base.declared.type;

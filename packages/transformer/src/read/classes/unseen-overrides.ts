@@ -52,6 +52,11 @@ export function readUnseenOverrides(
     const entry = listed.find((each) => each.name === name);
     const [declaration] = compiler.declarationsOf(symbol);
     if (!declaration || taken.has(keyOf({ name, isStatic: false }))) continue;
+    // A `.d.ts` leaves out the type of a private member, so the base's own record has to stand.
+    const isBlank =
+      syntax.isAmbient(ts, declaration) &&
+      syntax.hasModifier(declaration, ts.SyntaxKind.PrivateKeyword);
+    if (isBlank) continue;
     if (!entry && !isFixedField(reader, symbol, declaration)) continue;
     const policy = entry?.withTypes ? "required" : wanted.policy;
     found.push(fixedMember(reader, symbol, declaration, { node, policy }));

@@ -17,6 +17,7 @@ export type Checker = Pick<
   | "getDeclaredTypeOfSymbol"
   | "getExportSymbolOfSymbol"
   | "getExportsOfModule"
+  | "getImmediateAliasedSymbol"
   | "getIndexInfosOfType"
   | "getIndexTypeOfType"
   | "getNeverType"

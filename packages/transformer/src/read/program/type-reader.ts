@@ -323,7 +323,12 @@ export class TypeReader implements TypeQueries {
     }
     if (this.has(type, "Intersection")) {
       const parts = this.intersected(type).map((part) => this.tokenOfOne(part));
-      return parts.find((token) => token && token.id !== "any");
+      // Of a class and its own base, the class has the longer lineage.
+      const [first, ...others] = parts.filter((token) => token && token.id !== "any");
+      return others.reduce(
+        (found, each) => (each!.lineage.includes(found!.id) ? each : found),
+        first,
+      );
     }
     // Tuples and readonly arrays are arrays at run time, and `slice` returns their plain form.
     const isList = this.checker.isTupleType(real(type)) || this.nameOf(type) === "ReadonlyArray";

@@ -10,13 +10,15 @@ import type { Token } from "../../../model/types.js";
 import { recognise } from "../../annotations/decorators.js";
 import type { Reader } from "../../program/reader.js";
 import { specifierFor } from "../../program/specifiers.js";
-import { exportNameOf, symbolAt } from "../../program/symbols.js";
+import { exportNameOf, exportsOf, symbolAt } from "../../program/symbols.js";
 import { decoratorsOf, isCompilable } from "../../program/syntax.js";
 import * as graph from "./module-graph.js";
 import * as safety from "./safety.js";
 
 export interface Found extends Partial<safety.Obstacle> {
   readonly reference?: Reference;
+  /** This name is of no use, but the class may be reached in another way. */
+  readonly isSkipped?: boolean;
 }
 
 /**
@@ -61,7 +63,7 @@ export function qualified(reader: Reader, token: Token) {
 export function throughImport(
   reader: Reader,
   binding: ts.Node,
-  { token, root, tail, policy }: Naming,
+  { token, root, tail, scope, policy }: Naming,
 ): Found | undefined {
   const { ts, compiler } = reader;
   const file = binding.getSourceFile();
@@ -73,7 +75,16 @@ export function throughImport(
       unreachable: `it is imported with "type"`,
       mend: `Remove "type" from the import of ${root}`,
       isFatal: true,
+      // The class comes through some other type, and this import is there for other code.
+      isSkipped: !scope
+        .getText()
+        .split(/[^\w$]/)
+        .includes(root),
     };
+  }
+  if (graph.passesTypeExport(reader, compiler.valueInScope(root, file))) {
+    const mend = "Import it from a module that exports the class itself";
+    return { unreachable: `it is exported with "type"`, mend, isSkipped: true };
   }
   if (compiler.options.keepsImports || graph.isNamedInCode(reader, file, root)) return undefined;
 
@@ -140,7 +151,11 @@ function doorAt(reader: Reader, token: Token, target: ts.SourceFile, specifier: 
   const { path, outermost } = qualified(reader, token);
   const exported = exportNameOf(reader, target, outermost);
   const tail = path.slice(1).map((name) => `.${name}`);
-  return exported ? [{ target, specifier, exported, tail: tail.join("") }] : [];
+  const module = reader.compiler.checker.getSymbolAtLocation(target);
+  const symbol = exportsOf(reader, module).find(({ name }) => name === exported);
+  return exported && !graph.passesTypeExport(reader, symbol)
+    ? [{ target, specifier, exported, tail: tail.join("") }]
+    : [];
 }
 
 /** Ours comes after the imports around the user's, so that those load in the order they did. */
@@ -177,13 +192,26 @@ function firstSafe(
         : undefined) ??
       safety.sideEffectOf(reader, file, door, isMeant) ??
       (target && safety.entryHazardOf(reader, file, target));
-    if (!obstacle) return referenceThrough(reader, file, door, after);
+    if (!obstacle)
+      return referenceThrough(
+        reader,
+        file,
+        door,
+        after,
+        target && safety.cautionOf(reader, file, target),
+      );
     refused ??= obstacle;
   }
   return refused!;
 }
 
-function referenceThrough(reader: Reader, file: ts.SourceFile, door: Door, after: number): Found {
+function referenceThrough(
+  reader: Reader,
+  file: ts.SourceFile,
+  door: Door,
+  after: number,
+  caution?: string,
+): Found {
   const { target, exported, tail } = door;
   // A transformer that resolves `paths` aliases may already have run.
   const isAliased = target && !door.specifier.startsWith(".") && isProjectSource(reader, target);
@@ -197,6 +225,6 @@ function referenceThrough(reader: Reader, file: ts.SourceFile, door: Door, after
       : /^[a-z_$][\w$]*$/i.test(exported)
         ? `.${exported}`
         : `[${JSON.stringify(exported)}]`;
-  const added = { alias, specifier, after, target: target?.fileName };
+  const added = { alias, specifier, after, target: target?.fileName, caution };
   return { reference: { code: [alias + member + tail], import: added } };
 }

@@ -45,9 +45,11 @@ export function classReference(
     if (found.reference) return found;
     refused ??= found;
   }
-  const mend = "Export it from the top of its module, and import it here";
-  const added = policy === "required" && !refused ? byNewImport(reader, token, file) : undefined;
-  return refused ?? added ?? { unreachable: "it is not in scope", mend };
+  const mend = "Import it in this file, and export it first if it is your own";
+  const isOpen = policy === "required" && (!refused || refused.isSkipped);
+  const added = isOpen ? byNewImport(reader, token, file) : undefined;
+  if (refused?.isSkipped) refused = { ...refused, isFatal: false };
+  return added ?? refused ?? { unreachable: "it is not in scope", mend };
 }
 
 function byName(reader: Reader, local: ts.Symbol, naming: Naming): Found {

@@ -20,6 +20,7 @@ import { loadedBy, targetsOf, type Dependency } from "./module-graph.js";
 export type Edge = Pick<Dependency, "target" | "reexports">;
 
 export interface EarlyRead {
+  readonly file: ts.SourceFile;
   /** Reads like "leaf.ts needs Node while it loads", and is the same for the same read. */
   readonly text: string;
   readonly key: string;
@@ -49,7 +50,7 @@ export function loader(reader: Reader, edgesOf: (file: ts.SourceFile) => readonl
     const report = (file: ts.SourceFile, read: Pick<Read, "name" | "isFatal">) => {
       const path = stack.flatMap((each) => edgesOf(each.file)[each.at] ?? []);
       const key = `${file.fileName} ${read.name}`;
-      found.push({ text: describeRead(file, read), key, isFatal: read.isFatal, path });
+      found.push({ file, text: describeRead(file, read), key, isFatal: read.isFatal, path });
     };
 
     for (let top; (top = stack.at(-1));) {

@@ -8,6 +8,7 @@ import {
   isAmbient,
   isClass,
   isStatic,
+  parametersOf,
   statementOf,
   stringOf,
   walk,
@@ -91,16 +92,38 @@ function runsAtLoad(reader: Reader, start: ts.Node): boolean {
 }
 
 /** A callback may be called at once. By custom, one in a decorator is not, and nor is `() => Class`. */
-function isDeferred({ ts }: Reader, node: ts.Node): boolean {
+function isDeferred(reader: Reader, node: ts.Node): boolean {
+  const { ts } = reader;
   if (ts.isPropertyDeclaration(node)) return !isStatic(ts, node);
   if (!ts.isArrowFunction(node) && !ts.isFunctionExpression(node))
     return hasOwnThis(ts, node) && !isClass(ts, node);
   let user = node.parent;
   while (ts.isParenthesizedExpression(user)) user = user.parent;
   if (!ts.isCallExpression(user) && !ts.isNewExpression(user)) return true;
-  const isArgument = [...(user.arguments ?? [])].includes(node);
+  const index = [...(user.arguments ?? [])].indexOf(node);
   const isThunk = node.parameters.length === 0 && ts.isIdentifier(node.body);
-  return isArgument && (isThunk || ts.isDecorator(user.parent));
+  return (
+    index >= 0 &&
+    (isThunk || ts.isDecorator(user.parent)) &&
+    !callsArgument(reader, user.expression, index)
+  );
+}
+
+/** Whether a function of the project calls an argument itself, or in the decorator that it returns. */
+function callsArgument(reader: Reader, callee: ts.Node, index: number): boolean {
+  const { ts, compiler } = reader;
+  const symbol = symbolAt(reader, callee);
+  return (symbol ? compiler.declarationsOf(symbol) : []).some((declaration) => {
+    const root = (declaration as Partial<ts.VariableDeclaration>).initializer ?? declaration;
+    const name = parametersOf(root)[index]?.name.getText();
+    let isCalled = false;
+    walk(root, (node) => {
+      isCalled ||= ts.isCallExpression(node) && node.expression.getText() === name;
+      const isFunction = ts.isArrowFunction(node) || hasOwnThis(ts, node);
+      return !isFunction || ts.isReturnStatement(node.parent) || node.parent === root;
+    });
+    return isCalled;
+  });
 }
 
 /** The first statement of a module that does more than declare something. */
@@ -136,6 +159,12 @@ export const firstCallIn = perReader((reader, file: ts.SourceFile) => {
       ts.isNewExpression(node) ||
       node.kind === ts.SyntaxKind.TaggedTemplateExpression,
   );
+});
+
+export const firstEnvironmentReadIn = perReader((reader, file: ts.SourceFile) => {
+  const isRead = (node: ts.Node) =>
+    reader.ts.isPropertyAccessExpression(node) && node.getText() === "process.env";
+  return file.text.includes("process.env") ? firstAtLoad(reader, file, isRead) : undefined;
 });
 
 function firstAtLoad(reader: Reader, file: ts.SourceFile, test: (node: ts.Node) => boolean) {

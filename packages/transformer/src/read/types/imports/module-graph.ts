@@ -209,3 +209,16 @@ export function canLoad({ compiler }: Reader, target: ts.SourceFile, specifier: 
     if (folder === path.posix.dirname(folder)) return false;
   }
 }
+
+/** Whether an `export type` stands between an import and what it names, so that there is no such value. */
+export function passesTypeExport({ ts, compiler }: Reader, start: ts.Symbol | undefined): boolean {
+  const aliases = new Set(start ? [start] : []);
+  for (const symbol of aliases) {
+    if (!(symbol.flags & ts.SymbolFlags.Alias)) break;
+    const isTypeOnly = (node: ts.Node) =>
+      (node as Partial<ts.ExportSpecifier>).isTypeOnly || saysType(syntax.statementOf(node));
+    if (compiler.declarationsOf(symbol).some(isTypeOnly)) return true;
+    aliases.add(compiler.checker.getImmediateAliasedSymbol(symbol) ?? symbol);
+  }
+  return false;
+}

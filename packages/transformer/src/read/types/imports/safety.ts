@@ -6,8 +6,8 @@ import path from "node:path";
 import type ts from "typescript";
 import { reachable, searcher } from "../../../model/graph.js";
 import { perReader, type Reader } from "../../program/reader.js";
-import { describeRead, plainLoader } from "./load-order.js";
-import { firstCallIn, firstStatementIn, readsAtLoad } from "./load-time.js";
+import { describeRead, plainLoader, type EarlyRead } from "./load-order.js";
+import { firstCallIn, firstEnvironmentReadIn, firstStatementIn, readsAtLoad } from "./load-time.js";
 import { dependenciesOf, importCycleOf, loadedBy, targetsOf } from "./module-graph.js";
 
 /** Why a class cannot be named, and what the user can do about it. */
@@ -74,6 +74,24 @@ export function sideEffectOf(
   return undefined;
 }
 
+const environmentSearch = perReader((reader, _once: void) =>
+  searcher(loadedTargets(reader), (file) => firstEnvironmentReadIn(reader, file)),
+);
+
+/** A module that loads earlier than before may read the environment before the program has filled it. */
+export function cautionOf(
+  reader: Reader,
+  file: ts.SourceFile,
+  target: ts.SourceFile,
+): string | undefined {
+  if (!environmentSearch(reader, undefined)(target)) return undefined;
+  const added = [...allLoadedBy(reader, target)].filter(
+    (each) => !allLoadedBy(reader, file).has(each),
+  );
+  const user = added.find((each) => firstEnvironmentReadIn(reader, each));
+  return user && `${path.posix.basename(user.fileName)} reads process.env earlier than it did`;
+}
+
 /** A module in a cycle may work only when the cycle is entered elsewhere, through its barrel say. */
 export function entryHazardOf(
   reader: Reader,
@@ -81,7 +99,10 @@ export function entryHazardOf(
   target: ts.SourceFile,
 ): Obstacle | undefined {
   const { earlyReads, cycleOf } = plainLoader(reader, undefined);
-  const [first] = earlyReads(target);
+  // A cycle that is read early from every side works, if at all, because those reads do no harm.
+  const isAvoidable = ({ file: user, isFatal }: EarlyRead) =>
+    isFatal || [...cycleOf(user)].some((entry) => earlyReads(entry).length === 0);
+  const first = earlyReads(target).find(isAvoidable);
   if (!first || allLoadedBy(reader, target).has(file)) return undefined;
   // Our import stands after the file's own, which have loaded the target by then.
   if (cycleOf(file).size === 1 && allLoadedBy(reader, file).has(target)) return undefined;
