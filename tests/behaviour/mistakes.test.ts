@@ -21,6 +21,18 @@ const mistakes: Record<string, [source: string, mend: string]> = {
     binding("all(): Map<string, () => number>", "all: mapOf(A, member())"),
     "must return a ReadonlyMap, not a Map",
   ],
+  "a registry for result": [
+    binding("get(): string", "get: member(A, { result: convert })"),
+    ".to(Type)",
+  ],
+  "from for result": [
+    binding("get(): string", "get: member(A, { result: convert.from(Number) })"),
+    ".to(Type)",
+  ],
+  "to for value": [
+    binding("set(text: string): void", "set: setter(A, { value: convert.to(Number) })"),
+    ".from(Type)",
+  ],
   "a record for mapOf": [
     binding("all(): Record<string, number>", "all: mapOf(A, member())"),
     "valuesOf gives a record",

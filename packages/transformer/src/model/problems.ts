@@ -128,7 +128,8 @@ export const messages = {
     error(
       87010,
       `The transformer cannot read ${what}: ${why}. ` +
-        `Build it from literals, keep it in a const, and let its type be inferred.`,
+        `If the compiler reports an error there, mend that first. ` +
+        `Else build it from literals, keep it in a const, and let its type be inferred.`,
     ),
   getterTaken: (owner: string, getter: string, by: string) =>
     error(
@@ -222,6 +223,11 @@ export const messages = {
     ),
   forgottenMarker: (owner: string, marker: string) =>
     `${owner} has annotations that ${marker} binds, and no marker. Put @${marker} on the class.`,
+  notBound: "Call .bind({ .. }) on wrapper(), which gives the marker.",
+  notResultConversion: `Give "result" a registry's .to(Type), as in converters().add(..).to(String).`,
+  notArgumentConversion: `Give it a registry's .from(Type), as in converters().add(..).from(String).`,
+  notFilter: `Give "to" a filter, such as parameterWith(Annotation) or parameterAt(0).`,
+  notAnnotation: "Pass the annotation itself, without quotes or arguments.",
   notBinding: () => `This is not a binding: use member(..), custom(..) or the like.`,
   classAsInterface: (name: string) =>
     `${name} is a class. To inherit its methods, start with wrapper(${name}), not wrapper<${name}>().`,

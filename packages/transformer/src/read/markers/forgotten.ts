@@ -12,6 +12,18 @@ const missingProperty = [2339, 2551, 2741, 2345, 2322, 2352, 2420];
 
 const readOnlyProperty = 2540;
 
+/** The compiler's errors name our types, which say what was expected and not how to write it. */
+const misfitOptions: readonly [RegExp, string][] = [
+  [/Type 'WrapperBuilder<.*' has no call signatures/, messages.notBound],
+  [/(from|to|in) type 'ResultConversion</, messages.notResultConversion],
+  [/(from|to|in) type 'ArgumentConversion</, messages.notArgumentConversion],
+  [/(from|to|in) type 'ParameterFilter</, messages.notFilter],
+  [
+    /type '(string|AppliedAnnotation<.*)' is not assignable to parameter of type 'Annotation</,
+    messages.notAnnotation,
+  ],
+];
+
 /** `text` is the whole of a diagnostic's message. */
 export function noteOnCompilerError(
   reader: Reader,
@@ -19,7 +31,8 @@ export function noteOnCompilerError(
   text: string,
 ): string | undefined {
   if (code === readOnlyProperty) return missingSetter(reader, text);
-  if (!missingProperty.includes(code)) return undefined;
+  const mend = misfitOptions.find(([pattern]) => pattern.test(text))?.[1];
+  if (mend || !missingProperty.includes(code)) return mend;
   if (/^Type '.*' is not assignable to type 'Slot<.*Refused</.test(text))
     return messages.notBinding();
   return classAsInterface(reader, text) ?? missingMarker(reader, text);
