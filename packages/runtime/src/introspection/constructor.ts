@@ -7,6 +7,13 @@ import { parametersOf, type Notes } from "../plain/plain-layer.js";
 /** Where a compiler lowers a subclass's fields, it writes a constructor that passes everything on. */
 const ownConstructor = /(?<![.\w$])constructor\s*\((?!(\.\.\.\w+)?\)\s*\{\s*super\(\.\.\.)\s*\)?/;
 
+export function declaresConstructor(owner: object): boolean {
+  return (
+    (owner as () => unknown).length > 0 ||
+    ownConstructor.test(Function.prototype.toString.call(owner))
+  );
+}
+
 /** The parameters of the constructor that `new` calls. Undefined where they were not recorded. */
 export function constructorParameters({ owner, chain }: Scope): readonly Parameter[] | undefined {
   for (

@@ -3,8 +3,10 @@ import type { LayerBuilder } from "../compiled/contract-2.js";
 import type { Class } from "../converters/token.js";
 import { Code, fail } from "../errors.js";
 import { Json } from "./marker.js";
+import { descriptorsOf, isComputed, isPlainStore, usesPrivate } from "./model/accessors.js";
 import { classLayout, copiedMembers } from "./model/class-layout.js";
 import { plainAccess, type Property } from "./model/layout.js";
+import { capitalised } from "./model/layouts.js";
 import { shapeOf } from "./model/verify.js";
 
 /** Tells the build that a subclass is `@Json` too. Its constructor makes it a mixin, which adds nothing. */
@@ -36,9 +38,9 @@ export function partial<Instance extends object>(
   const optional = { isOptional: true, isRequired: false, default: undefined };
   const members = () =>
     classLayout(source).properties.flatMap((each) =>
-      isComputed(source, each.name) ? [] : { ...each, ...optional },
+      isComputed(source, each) ? [] : { ...each, ...optional },
     );
-  return derive("Partial", source, members, () => false) as DerivedClass<Partial<Instance>>;
+  return derive(`Partial${source?.name}`, source, members) as DerivedClass<Partial<Instance>>;
 }
 
 /** Only the named members, with their keys, checks, options and defaults. */
@@ -47,9 +49,12 @@ export function pick<Instance extends object, const Name extends keyof Instance>
   names: readonly Name[],
 ): DerivedClass<Pick<Instance, Name>> {
   const keeps = selector("pick", names, true);
-  return derive("Picked", source, membersOf(source, keeps), keeps) as DerivedClass<
-    Pick<Instance, Name>
-  >;
+  return derive(
+    titleOf(source, "With", names),
+    source,
+    membersOf(source, keeps),
+    keeps,
+  ) as DerivedClass<Pick<Instance, Name>>;
 }
 
 /** All but the named members, with their keys, checks, options and defaults. */
@@ -58,9 +63,12 @@ export function omit<Instance extends object, const Name extends keyof Instance>
   names: readonly Name[],
 ): DerivedClass<Omit<Instance, Name>> {
   const keeps = selector("omit", names, false);
-  return derive("Trimmed", source, membersOf(source, keeps), keeps) as DerivedClass<
-    Omit<Instance, Name>
-  >;
+  return derive(
+    titleOf(source, "Without", names),
+    source,
+    membersOf(source, keeps),
+    keeps,
+  ) as DerivedClass<Omit<Instance, Name>>;
 }
 
 type Keeps = (name: PropertyKey) => boolean;
@@ -71,42 +79,39 @@ function selector(method: string, names: unknown, isKept: boolean): Keeps {
   return (name) => names.includes(name) === isKept;
 }
 
+/** It names the members, since a document's schemas are merged by name. */
+const titleOf = (source: Class | undefined, word: string, names: readonly PropertyKey[]) =>
+  `${source?.name}${word}${names.map((name) => capitalised(String(name))).join("")}`;
+
 const membersOf = (source: Class, keeps: Keeps) => () =>
   classLayout(source).properties.filter(({ name }) => keeps(name));
 
-function descriptorsOf({ prototype }: Class): Map<PropertyKey, PropertyDescriptor> {
-  const found = new Map<PropertyKey, PropertyDescriptor>();
-  for (
-    let at = prototype;
-    at && at !== Object.prototype;
-    at = Object.getPrototypeOf(at) as object
-  ) {
-    for (const name of Reflect.ownKeys(at))
-      if (!found.has(name)) found.set(name, Object.getOwnPropertyDescriptor(at, name)!);
-  }
-  return found;
-}
-
-/** A getter with no setter. */
-function isComputed(source: Class, name: string): boolean {
-  const descriptor = descriptorsOf(source).get(name);
-  return !!descriptor?.get && !descriptor.set;
-}
-
-/** `keeps` says which methods, getters and initial values the new class has too. */
+/** `keeps` says which methods, accessors and initial values the new class has too. */
 function derive(
-  prefix: string,
+  title: string,
   source: Class,
   membersIn: () => readonly Property[],
-  keeps: Keeps,
+  keeps?: Keeps,
 ): unknown {
   shapeOf(source);
   let members: readonly Property[] | undefined;
-  const copied = () => (members ??= membersIn());
+  const descriptors = new Map([...descriptorsOf(source)].filter(([name]) => keeps?.(name)));
+  const copied = () => (members ??= membersIn().map(withoutPrivateStore));
+
+  /** An instance of the new class has no `#private` members of the source. */
+  function withoutPrivateStore(member: Property): Property {
+    const descriptor = descriptors.get(member.name);
+    if (isPlainStore(member, descriptor)) Reflect.deleteProperty(Derived.prototype, member.name);
+    else if (usesPrivate(descriptor)) {
+      const mend = "Leave it out, or make the store `private`";
+      fail(Code.NotJson, `${member.place} uses a #private member, which ${title} lacks. ${mend}.`);
+    }
+    return member;
+  }
 
   class Derived {
     constructor() {
-      if (prefix !== "Partial") initialise(this, source, copied(), keeps);
+      if (keeps) initialise(this, source, copied(), keeps);
     }
     // These two are what the transformer writes for a `@Json` class without members.
     $json() {
@@ -118,13 +123,12 @@ function derive(
       layer.marker(Json);
     }
   }
-  for (const [name, descriptor] of descriptorsOf(source)) {
-    // A member with a setter becomes a plain property, since its store may be #private.
-    if (keeps(name) && !descriptor.set && !Object.hasOwn(Derived.prototype, name))
+  for (const [name, descriptor] of descriptors) {
+    if (!Object.hasOwn(Derived.prototype, name))
       Object.defineProperty(Derived.prototype, name, descriptor);
   }
   return Object.defineProperties(Derived, {
-    name: { value: prefix + source.name },
+    name: { value: title },
     [copiedMembers]: {
       value: () => copied().map((each) => ({ ...each, ...plainAccess(each.name) })),
     },
@@ -133,9 +137,7 @@ function derive(
 
 /** Only running the source's constructor shows what its initialisers give. */
 function initialise(made: object, source: Class, members: readonly Property[], keeps: Keeps): void {
-  const defaulted = members.filter(
-    ({ name, isRequired }) => !isRequired && !isComputed(source, name),
-  );
+  const defaulted = members.filter((each) => !each.isRequired && !isComputed(source, each));
   const Source = source as Class & (new () => object);
   let blank: object;
   try {
@@ -150,7 +152,8 @@ function initialise(made: object, source: Class, members: readonly Property[], k
     );
   }
   const values = [
-    ...Object.entries(blank).filter(([name]) => keeps(name)),
+    // A function in a field has the blank instance for `this`.
+    ...Object.entries(blank).filter(([name, value]) => keeps(name) && typeof value !== "function"),
     ...defaulted.map(({ name, read }) => [name, read?.(blank)] as const),
   ];
   for (const [name, value] of values) if (value !== undefined) plainAccess(name).write(made, value);

@@ -14,7 +14,7 @@ export { DecodeError, type Issue } from "./decode/issues.js";
 export { omit, partial, pick, type DerivedClass } from "./derived.js";
 export { Json } from "./marker.js";
 export type { JsonOptions } from "./options.js";
-export type { Schema } from "./standard-schema.js";
+export type { JsonSchema, Schema } from "./standard-schema.js";
 
 /** Decodes a list: `decode([Order], data)`. */
 export function decode<Instance extends object>(

@@ -26,16 +26,22 @@ export function parameterFacts(types: TypeQueries, origin: OriginClass): Paramet
 export function isUnrelated(
   types: TypeQueries,
   origin: OriginClass,
-  { name, declared }: Parameter,
+  { name, declared, optional }: Parameter,
 ): boolean {
   const namesake = groupsOf(origin)
     .flat()
     .findLast((each) => !each.isStatic && each.name.slice(each.isHidden ? 1 : 0) === name);
   if (!namesake || namesake.kind === "method") return false;
+  // `constructor(data: Partial<Event>)` takes the whole object, and not the member `data`.
+  const hasOwnName = (type: Type) =>
+    types.alternatives(type).some((it) => types.properties(it).some((each) => each.name === name));
+  if (hasOwnName(declared.type) && !hasOwnName(namesake.declared.type)) return true;
   // An inherited constructor is typed in its base's type parameters, so only a token can be compared.
   if (!origin.parameters) {
     const [given, taken] = [namesake.declared.token, types.token(declared.type)];
     if (types.isTypeParameter(declared.type) || given?.id === "any") return false;
+    // Where it is in doubt, an optional parameter is left out, and the member is assigned.
+    if (!taken && optional) return !types.fits(namesake.declared.type, declared.type);
     return !!primitiveOf(given ?? taken) && !!taken && !given?.lineage.includes(taken.id);
   }
   // `readonly string[]` and `string[]` are one type at run time.

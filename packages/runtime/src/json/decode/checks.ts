@@ -1,6 +1,8 @@
 /** Runs the user's own code: a member's `decode`, and each `@Check`. */
 import { isPromise } from "../../is-promise.js";
 import type { CheckArguments, FieldOptions } from "../annotations.js";
+import { keyUnder } from "../model/keys.js";
+import type { Property } from "../model/layout.js";
 import type { StandardResult, StandardSchema } from "../standard-schema.js";
 import type { FailedPart } from "./issues.js";
 import { failed, type Run } from "./run.js";
@@ -27,7 +29,7 @@ function validatorOf([
   };
 }
 
-/** Each has one validator, by which `waiting.ts` knows a promise that it has asked for already. */
+/** Each has one validator, by which `waiting.ts` knows what it has asked already. */
 const validators = new WeakMap<object, Validate>();
 
 function remembered<Key extends object>(key: Key, make: (key: Key) => Validate): Validate {
@@ -35,14 +37,19 @@ function remembered<Key extends object>(key: Key, make: (key: Key) => Validate):
 }
 
 /** All checks run, so that all their issues are reported. Undefined where there are none. */
-export function checksOf(checks: readonly CheckArguments[], place: string): Step | undefined {
+export function checksOf(
+  checks: readonly CheckArguments[],
+  place: string,
+  members: readonly Property[] = [],
+): Step | undefined {
   if (checks.length === 0) return undefined;
   const all = checks.map((each) => remembered(each, validatorOf));
   return (value, input, run) => {
     let parts: FailedPart[] | undefined;
     for (const validate of all) {
       const result = resultOf(validate, value, input, run, place);
-      if (result === failed || result.issues) parts = withIssues(parts, result, value, run);
+      if (result === failed || result.issues)
+        parts = withIssues(parts, result, value, run, members);
     }
     return parts ? run.failWith(parts) : value;
   };
@@ -76,7 +83,8 @@ export function preparerOf(
 function resultOf(validate: Validate, value: unknown, input: unknown, run: Run, place: string) {
   if (run.wait) return run.wait(validate, value, input);
   const result = validate(value);
-  if (isPromise(result)) throw new MustWait(place, { ask: validate, input, promise: result });
+  run.asked?.push({ ask: validate, input, answer: result });
+  if (isPromise(result)) throw new MustWait(place, result);
   return result;
 }
 
@@ -86,6 +94,7 @@ function withIssues(
   result: Result | typeof failed,
   value: unknown,
   run: Run,
+  members: readonly Property[] = [],
 ) {
   if (result === failed) return parts;
   const { issues = [] } = result;
@@ -94,6 +103,9 @@ function withIssues(
     : [{ message: "Expected a valid value" }]) {
     if (run.room <= 0) break;
     const keys = path.map((each) => (typeof each === "object" ? each.key : each));
+    // A check of the whole instance names a member, where the input has its key.
+    const member = members.find(({ name }) => name === keys[0]);
+    if (member) keys[0] = keyUnder(run.options, member);
     run.refuse("check", message, value);
     run.filed(parts, ...keys.map((key) => (typeof key === "number" ? key : String(key))));
   }

@@ -103,7 +103,8 @@ export function map(keyShape: Shape, key: Decoder, item: Decoder): Decode {
     let parts: FailedPart[] | undefined;
     for (const given of record ? Object.keys(record) : (value as Map<unknown, unknown>).keys()) {
       const text = String(given);
-      const name = key.decode(isText(text) ? given : (numberIn(text) ?? given), run, depth + 1);
+      let name = key.decode(isText(text) ? given : (numberIn(text) ?? given), run, depth + 1);
+      if (made.has(name)) name = run.expected("a number that no earlier key spells", given);
       const inner = record ? record[text] : (value as Map<unknown, unknown>).get(given);
       const decoded = name === failed ? name : item.decode(inner, run, depth + 1);
       if (decoded !== failed) made.set(name, decoded);

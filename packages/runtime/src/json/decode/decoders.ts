@@ -28,7 +28,7 @@ function decoders(asTask?: typeof once): Parts {
 
   function checked(layout: Layout): Decode {
     const decode = objectDecoder(layout, parts);
-    const check = checksOf(layout.checks, layout.name ?? "");
+    const check = checksOf(layout.checks, layout.name ?? "", layout.properties);
     if (!check) return decode;
     const members = asTask ? asTask({ decode }) : { decode };
     return (value, run, depth) => {

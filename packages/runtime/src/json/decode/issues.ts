@@ -1,6 +1,7 @@
 /** What is wrong with the input: first as a tree that is cheap to build, and then as issues. */
 import { tagOf } from "../model/records.js";
 import { mostIssues } from "../options.js";
+import { withoutSecrets } from "./secrets.js";
 
 /** One thing that is wrong with the input. */
 export interface Issue {
@@ -84,7 +85,7 @@ export function firstOf(root: Failure) {
 function worded(failure: Leaf, isSecret: boolean, isNested = false): Omit<Issue, "path"> {
   if (failure.kind === "refusal") {
     const { code, message, value } = failure;
-    return { code, message: isSecret ? without(message, value) : message };
+    return { code, message: withoutSecrets(message, value, isSecret) };
   }
   const { expected } = failure;
   if (failure.kind === "tie") {
@@ -108,22 +109,6 @@ function shown(value: unknown, isSecret: boolean): string {
   if (isSecret) return `a hidden ${typeof value}`;
   if (typeof value !== "string") return String(value as number);
   return JSON.stringify(value.length > 40 ? `${value.slice(0, 40)}...` : value);
-}
-
-/** Validators and parsers like to quote what they were given. */
-function without(message: string, value: unknown, depth = 0): string {
-  if (typeof value === "object" && value && depth < 8)
-    return Object.values(value).reduce<string>(
-      (text, each) => without(text, each, depth + 1),
-      message,
-    );
-  if (typeof value !== "string" && typeof value !== "number") return message;
-  const text = String(value);
-  // A short value is also part of ordinary words, so it is hidden only in quotes, as a part of one is.
-  const quoted = message.replace(/(["'`])(.+?)\1/g, (all, _, inner: string) =>
-    text.includes(inner) ? "***" : all,
-  );
-  return text.length < 4 ? quoted : quoted.replaceAll(text, "***");
 }
 
 export const withArticle = (name: string) =>

@@ -3,7 +3,7 @@ import type { Shape } from "../../members/shape.js";
 import { readersOf } from "../model/conversions.js";
 import { countsUnder } from "../model/keys.js";
 import type { Property } from "../model/layout.js";
-import { alternativesOf, isJson } from "../model/shapes.js";
+import { admits, alternativesOf, isJson } from "../model/shapes.js";
 import type { JsonOptions } from "../options.js";
 import { checksOf, preparerOf } from "./checks.js";
 import { failed, type Decode, type Decoder } from "./run.js";
@@ -50,7 +50,9 @@ function build(property: Property, type: Decoder): Decode {
     let value = input === "" && options.coerce && !takesText(shape, options) ? undefined : input;
     const isPrepared = !!prepare && value !== undefined && value !== null;
     if (isPrepared && (value = prepare(value, input, run)) === failed) return failed;
-    if (value === undefined) return isRequired ? mismatch(shape, value, run) : undefined;
+    if (value === undefined && !isRequired) return undefined;
+    if (value === undefined)
+      return input === "" && admits(shape, "null") ? null : mismatch(shape, value, run);
     if (value === null && isOptional && options.nulls === "optional") return null;
 
     const before = run.isPrepared;

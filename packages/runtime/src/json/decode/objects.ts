@@ -4,13 +4,12 @@ import { signatureOf } from "../../rules/json.js";
 import { generatedFor } from "../generated.js";
 import { countsUnder, coverageOf, keyTables } from "../model/keys.js";
 import type { Layout } from "../model/layout.js";
-import { get, put } from "../model/records.js";
+import { get, isInstanceOf, put } from "../model/records.js";
 import { deepest } from "../options.js";
 import { recordOf } from "./collections.js";
 import type { FailedPart } from "./issues.js";
 import { isCustom, memberDecoder, takesText } from "./members.js";
 import { failed, type Decode, type Decoder, type Run, type Trial } from "./run.js";
-import { isInstanceOf } from "./scalars.js";
 
 /** How the decoders of an object's parts are made. See `decoders.ts`. */
 export interface Parts {
@@ -102,7 +101,8 @@ export function objectDecoder(layout: Layout, { of, once }: Parts): Decode {
   }
 
   const generated = generatedFor<Run>(owner, "$decoder");
-  if (!generated || once || layout.isIntersected) return whole;
+  const isUndone = properties.some((it) => it.writeAgain && layout.parameters().includes(it.name));
+  if (!generated || once || layout.isIntersected || isUndone) return whole;
   const assumed = properties.map((each) => ({
     ...each,
     isOptional: !each.isRequired,
@@ -126,7 +126,9 @@ function isPolluted(): boolean {
 function makerOf(layout: Layout, properties: Layout["properties"]) {
   const Owner = layout.owner as (new (...args: unknown[]) => object) | undefined;
   const places = layout.parameters().map((name) => properties.findIndex((it) => it.name === name));
-  const writes = properties.map(({ write }, at) => (places.includes(at) ? undefined : write));
+  const writes = properties.map(({ write, writeAgain }, at) =>
+    places.includes(at) ? writeAgain : write,
+  );
   return (values: readonly unknown[]): object => {
     const made = !Owner
       ? {}
@@ -135,9 +137,16 @@ function makerOf(layout: Layout, properties: Layout["properties"]) {
         : new Owner();
     for (let at = 0; at < values.length; at++) {
       if (values[at] !== undefined) writes[at]?.(made, values[at]);
+      else if (layout.isSparse) dropIfUndefined(made, properties[at]!.name);
     }
     return made;
   };
+}
+
+/** A field that a subclass declares starts as `undefined`, which `Object.assign` would copy. */
+function dropIfUndefined(made: object, name: string): void {
+  if (Object.getOwnPropertyDescriptor(made, name)?.value === undefined)
+    Reflect.deleteProperty(made, name);
 }
 
 /** How many keys are inside a value. Past some depth they are not counted, which bounds the stack. */

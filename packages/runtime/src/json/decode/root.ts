@@ -8,8 +8,8 @@ import type { JsonOptions } from "../options.js";
 import type { StandardResult } from "../standard-schema.js";
 import { direct, waiting } from "./decoders.js";
 import { DecodeError, issuesOf } from "./issues.js";
-import { failed, Run, type Decoder, type Outcome } from "./run.js";
-import { decodeWaiting, MustWait, type Asked } from "./waiting.js";
+import { failed, Run, type Asked, type Decoder, type Outcome } from "./run.js";
+import { decodeWaiting, MustWait } from "./waiting.js";
 
 interface Start {
   readonly shape: Shape;
@@ -64,14 +64,14 @@ export function validateRoot(
   options: JsonOptions,
 ): Result | Promise<Result> {
   const start = startOf(root, options);
-  let asked: Asked | undefined;
+  const asked: Asked[] = [];
   if (!start.mustWait) {
     try {
-      const run = new Run(options);
+      const run = new Run(options, asked);
       return resultOf({ made: start.decoder.decode(data, run, 0), failure: run.failure });
     } catch (error) {
       if (!(error instanceof MustWait)) throw error;
-      [start.mustWait, asked] = [true, error.asked];
+      start.mustWait = true;
     }
   }
   const outcome = decodeWaiting(waiting.of(start.shape), data, options, asked);

@@ -40,6 +40,13 @@ export interface Trial {
   sizes: Map<object, number> | undefined;
 }
 
+/** What one of the user's functions has given for an input. */
+export interface Asked {
+  readonly ask: unknown;
+  readonly input: unknown;
+  readonly answer: unknown;
+}
+
 const nothing: Failure = { kind: "parts", parts: [] };
 
 export class Run {
@@ -53,8 +60,11 @@ export class Run {
   declare trial?: Trial | undefined;
   /** The value comes from a member's own `decode`, which may have made instances. */
   declare isPrepared?: boolean;
+  /** Kept where a promise would start the run over, so that no function is asked twice. */
+  declare readonly asked: Asked[] | undefined;
 
-  constructor(options: JsonOptions) {
+  constructor(options: JsonOptions, asked?: Asked[]) {
+    this.asked = asked;
     this.options = options;
     this.isSpecial = !!options.keys || options.unknownKeys === "error";
     this.failure = nothing;

@@ -3,7 +3,7 @@ import type { Class } from "../../converters/token.js";
 import type { Shape } from "../../members/shape.js";
 import { readersOf } from "../model/conversions.js";
 import { timeOf } from "../model/dates.js";
-import { tagOf } from "../model/records.js";
+import { isInstanceOf, tagOf } from "../model/records.js";
 import {
   bigintPattern,
   datePattern,
@@ -20,8 +20,8 @@ export function numberIn(text: unknown): number | undefined {
   if (typeof text !== "string" || !numberPattern.test(text)) return undefined;
   const number = Number(text);
   if (!Number.isFinite(number)) return undefined;
-  const isRounded = text.length > 15 && /^-?\d+$/.test(text) && BigInt(text) !== BigInt(number);
-  return isRounded ? undefined : number;
+  const whole = text.length > 15 && /^(-?\d+)(\.0*)?$/.exec(text)?.[1];
+  return whole && BigInt(whole) !== BigInt(number) ? undefined : number;
 }
 
 const spellings = new Map([
@@ -115,9 +115,6 @@ export function instance(shape: ShapeOf<"class">): Decode {
       ? value
       : (convert(token, value, run) ?? mismatch(shape, value, run));
 }
-
-export const isInstanceOf = (token: Class, value: unknown) =>
-  Object.prototype.isPrototypeOf.call(token.prototype, value as object);
 
 /** Undefined where no converter takes the value. What a converter throws is an issue. */
 function convert(token: Class, value: unknown, run: Run): unknown {

@@ -6,14 +6,14 @@ import type { Shape } from "../../members/shape.js";
 import { countsUnder, coverageOf, keyTables, keyUnder } from "../model/keys.js";
 import type { Layout } from "../model/layout.js";
 import { layoutOf } from "../model/layouts.js";
-import { get, tagOf } from "../model/records.js";
+import { get, isInstanceOf, tagOf } from "../model/records.js";
 import { alternativesOf, literalsOf } from "../model/shapes.js";
 import { recordOf } from "./collections.js";
 import { expectedOf, listed } from "./expected.js";
 import { firstOf, type Failure } from "./issues.js";
 import { sizeOf, type Parts } from "./objects.js";
 import { failed, type Decode, type Decoder, type Outcome, type Run, type Trial } from "./run.js";
-import { booleanIn, isInstanceOf, literals, mismatch } from "./scalars.js";
+import { booleanIn, literals, mismatch } from "./scalars.js";
 
 interface Alternative {
   readonly decoder: Decoder;

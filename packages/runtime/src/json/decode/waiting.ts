@@ -7,31 +7,17 @@
 import { isPromise } from "../../is-promise.js";
 import { Code, WrapsmithError } from "../../errors.js";
 import { mostIssues, type JsonOptions } from "../options.js";
-import { failed, Run, type Decoder, type Outcome, type Trial } from "./run.js";
-
-/** A promise that a check has given, and what for. */
-export interface Asked {
-  readonly ask: unknown;
-  readonly input: unknown;
-  readonly promise: PromiseLike<unknown>;
-}
+import { failed, Run, type Asked, type Decoder, type Outcome, type Trial } from "./run.js";
 
 /** What a run that cannot wait throws at the first promise. */
 export class MustWait extends WrapsmithError {
-  readonly #asked: Asked;
-
-  constructor(place: string, asked: Asked) {
+  constructor(place: string, promise: PromiseLike<unknown>) {
     const mend = `Await schemaOf(..)["~standard"].validate(data) instead`;
     super(
       `WS${Code.Asynchronous}`,
       `A check on ${place} is asynchronous, and decode() cannot wait. ${mend}.`,
     );
-    this.#asked = asked;
-    asked.promise.then(undefined, ignore);
-  }
-
-  get asked(): Asked {
-    return this.#asked;
+    promise.then(undefined, ignore);
   }
 }
 
@@ -40,8 +26,8 @@ const ignore = () => undefined;
 /** What all tasks of one input share. */
 interface Job {
   readonly options: JsonOptions;
-  /** A promise from before it was known that this input needs waiting. */
-  early: Asked | undefined;
+  /** What was answered before it was known that this input needs waiting, by function and input. */
+  readonly early: Map<unknown, Map<unknown, unknown[]>>;
   readonly sizes: Trial["sizes"];
   /** The tasks of unions, by decoder and object, since several alternatives may lead to one. */
   readonly shared: Map<Decoder, Map<unknown, Task>>;
@@ -126,10 +112,8 @@ class Attempt extends Run {
   ) {
     const { job } = this.task;
     return this.take(() => {
-      const { early } = job;
-      const isAsked = early?.ask === ask && early.input === input;
-      if (isAsked) job.early = undefined;
-      const answer = isAsked ? (early.promise as PromiseLike<Value>) : ask(value);
+      const early = job.early.get(ask)?.get(input)?.pop() as ReturnType<typeof ask> | undefined;
+      const answer = early ?? ask(value);
       const slot = new Slot<Value>();
       if (isPromise(answer)) later(job, answer, (it) => slot.fill(it));
       else slot.fill(answer);
@@ -180,8 +164,14 @@ export function decodeWaiting(
   decoder: Decoder,
   value: unknown,
   options: JsonOptions,
-  early?: Asked,
+  asked: readonly Asked[],
 ) {
+  const early: Job["early"] = new Map();
+  // Reversed, since each is taken from the end.
+  for (const { ask, input, answer } of [...asked].reverse()) {
+    const answers = early.get(ask) ?? early.set(ask, new Map()).get(ask)!;
+    (answers.get(input) ?? answers.set(input, []).get(input)!).push(answer);
+  }
   const job: Job = { options, early, sizes: new Map(), shared: new Map() };
   const task = new Task(job, decoder, value, 0, outermost);
   task.attempt();

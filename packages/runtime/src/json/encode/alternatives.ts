@@ -1,6 +1,8 @@
 import type { Shape } from "../../members/shape.js";
 import { coverageOf } from "../model/keys.js";
-import { get, isRecord, tagOf } from "../model/records.js";
+import type { Layout } from "../model/layout.js";
+import { layoutOf } from "../model/layouts.js";
+import { isInstanceOf, isRecord, tagOf } from "../model/records.js";
 import { jsonClassOf } from "../model/shapes.js";
 
 /**
@@ -36,37 +38,43 @@ export function lossOf(shape: Shape, value: unknown, levels = 4): number {
         ? sum(value, (at) => shape.items[at] ?? shape.rest)
         : Infinity;
     case "class": {
-      if (!Object.prototype.isPrototypeOf.call(shape.token.prototype, value as object))
-        return Infinity;
+      if (!isInstanceOf(shape.token, value)) return Infinity;
+      const isExtended = shape.arguments.length > 0 || shape.also;
+      const layout = layoutOf(shape);
+      if (layout) return objectLoss(layout, value as Data, isExtended ? inner : () => 0);
       const items = /^(Map|Set)$/.test(tagOf(value)) ? [...(value as Set<unknown>).values()] : [];
-      // The keys of an intersection count in its favour, against the class alone.
-      const also = shape.also?.kind === "object" ? shape.also.properties : [];
-      const lacks = also.some(
-        ({ name, optional }) => !optional && get(value as object, name) === undefined,
-      );
-      return lacks ? Infinity : sum(items, () => shape.arguments.at(-1)) + 1 / (2 + also.length);
+      return sum(items, () => shape.arguments.at(-1));
     }
-    case "object": {
-      if (!isRecord(value) || jsonClassOf(value)) return Infinity;
-      const isCovered = coverageOf(shape);
-      let loss = 0;
-      for (const { name, shape: part, optional } of shape.properties) {
-        const item = get(value, name);
-        // `null` in an optional property is what the option `nulls` leaves there.
-        const isAbsent = optional && (item === undefined || item === null);
-        if (
-          !isAbsent &&
-          (loss += item === undefined ? lossOf(part, item, 0) : inner(part, item)) === Infinity
-        )
-          return loss;
-      }
-      for (const key of Object.keys(value)) {
-        if (value[key] === undefined || shape.properties.some(({ name }) => name === key)) continue;
-        loss += isCovered(key) ? inner(shape.rest, value[key]) : 1;
-      }
-      return loss;
-    }
+    case "object":
+      return isRecord(value) && !jsonClassOf(value)
+        ? objectLoss(layoutOf(shape)!, value, inner)
+        : Infinity;
     default:
       return unless(typeof value === shape.kind);
   }
+}
+
+type Data = Record<string, unknown>;
+
+function objectLoss(
+  layout: Layout,
+  value: Data,
+  inner: (part: Shape | undefined, item: unknown) => number,
+): number {
+  const { properties, rest } = layout;
+  const isCovered = coverageOf(layout);
+  let loss = 0;
+  for (const { shape, isOptional, encode, groups, read } of properties) {
+    if (encode !== undefined || groups) continue;
+    const item = read(value);
+    // `null` in an optional property is what the option `nulls` leaves there.
+    if (isOptional && (item === undefined || item === null)) continue;
+    loss += item === undefined && !layout.owner ? lossOf(shape, item, 0) : inner(shape, item);
+    if (loss === Infinity) return loss;
+  }
+  for (const key of Object.keys(value)) {
+    if (value[key] === undefined || properties.some(({ name }) => name === key)) continue;
+    loss += isCovered(key) ? inner(rest, value[key]) : 1;
+  }
+  return loss;
 }

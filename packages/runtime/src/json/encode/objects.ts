@@ -6,7 +6,7 @@ import { generatedFor } from "../generated.js";
 import { classLayout } from "../model/class-layout.js";
 import { countsUnder, coverageOf, keyTables } from "../model/keys.js";
 import type { Layout, Property } from "../model/layout.js";
-import { isRecord, put, tagOf } from "../model/records.js";
+import { isInstanceOf, isRecord, put, tagOf } from "../model/records.js";
 import { admits, jsonClassOf } from "../model/shapes.js";
 import { refuse, under, type Encode, type Encoder, type Run } from "./run.js";
 
@@ -36,7 +36,7 @@ export function objectEncoder(layout: Layout, { of, anything, classEncoder }: Pa
     if (typeof value !== "object" || value === null) return anything.encode(value, run, depth);
     const own = jsonClassOf(value);
     if (!owner) {
-      if (isRecord(value)) return members(value, run, depth, own && hiddenIn(own));
+      if (isRecord(value)) return members(value, run, depth, own && hiddenIn(own, run));
       const isOpen = properties.length === 0 && rest?.kind === "unknown";
       return isOpen
         ? anything.encode(value, run, depth)
@@ -49,6 +49,8 @@ export function objectEncoder(layout: Layout, { of, anything, classEncoder }: Pa
         "is no instance of a @Json class",
         `Make it with new ${owner.name}() or decode()`,
       );
+    // One that only has the same members, as a `User` has those of `pick(User, ..)`, gives no others.
+    if (!isInstanceOf(owner, value)) return members(value, run, depth, hiddenIn(own, run));
     // An object is encoded by its own class, so that a subclass keeps its members.
     const encoded = classEncoder(own).encode(value, run, depth) as object;
     const isOfClass = (key: string) => classLayout(own).properties.some(({ name }) => name === key);
@@ -87,9 +89,11 @@ export function objectEncoder(layout: Layout, { of, anything, classEncoder }: Pa
 }
 
 /** What a class never encodes stays hidden where it stands for an interface, such as `Partial<User>`. */
-function hiddenIn(owner: Class) {
+function hiddenIn(owner: Class, { options }: Run) {
   return (name: string) =>
-    classLayout(owner).properties.some((it) => it.name === name && it.encode === false);
+    classLayout(owner).properties.some(
+      (it) => it.name === name && (it.encode === false || !countsUnder(options, it)),
+    );
 }
 
 /** Its result is `undefined` for a member that is left out. */
@@ -101,9 +105,10 @@ function memberEncoder(property: Property, type: Encoder): Encoder {
     encode(value, run, depth) {
       if ((value === undefined && isOptional) || !countsUnder(run.options, property))
         return undefined;
-      return encode && value !== undefined && value !== null
-        ? encode(value)
-        : type.encode(value, run, depth);
+      if (!encode || value === undefined || value === null) return type.encode(value, run, depth);
+      // What the function gives may hold instances, with members that must not be written.
+      const given = encode(value);
+      return given === undefined ? given : type.encode(given, run, depth);
     },
   };
 }

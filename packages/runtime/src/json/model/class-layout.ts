@@ -5,7 +5,7 @@ import { scopeOf, type Scope } from "../../access/scope.js";
 import { addsToAdapter, chainOf } from "../../compiled/chain.js";
 import type { Class } from "../../converters/token.js";
 import { Code, fail } from "../../errors.js";
-import { constructorParameters } from "../../introspection/constructor.js";
+import { constructorParameters, declaresConstructor } from "../../introspection/constructor.js";
 import { notRecorded, published } from "../../introspection/member-type.js";
 import { keyOf, nameOf, type Member, type Parameter, type Tag } from "../../members/member.js";
 import * as rules from "../../rules/json.js";
@@ -63,10 +63,13 @@ function read(owner: Class): Layout {
   for (const member of scope.groups.flat())
     checks.set(keyOf(member), [...(checks.get(keyOf(member)) ?? []), ...checksIn(member.tags)]);
   const uses = [...keyedUses(selection, scope).values()];
-  const own = uses.map(({ member, args }) => ({
-    ...propertyOf(member, `${name}.${nameOf(member)}`, optionsIn(args), parameters),
-    checks: checks.get(keyOf(member))!,
-  }));
+  const late = parameters?.length ? fieldsBelowConstructor(scope) : [];
+  const own = uses.map(({ member, args }): Property => {
+    const options = withDirections(optionsIn(args), earlierOptions(scope, member));
+    const property = propertyOf(member, `${name}.${nameOf(member)}`, options, parameters);
+    const writeAgain = late.includes(keyOf(member)) ? restoring(member, property) : undefined;
+    return { ...property, writeAgain, checks: checks.get(keyOf(member))! };
+  });
   const properties = withCopied(own, scope);
 
   for (const member of scope.groups.flat()) {
@@ -80,8 +83,42 @@ function read(owner: Class): Layout {
     properties,
     checks: checksIn(chain.flatMap(({ layer }) => layer.tags ?? [])),
     owner,
+    isSparse: copiedMembers in owner,
     parameters: () => feeders(name, parameters, properties),
   };
+}
+
+function earlierOptions({ groups }: Scope, member: Member): FieldOptions[] {
+  return groups
+    .flat()
+    .flatMap((each) => (keyOf(each) === keyOf(member) ? each.tags : []))
+    .flatMap(({ name, args }) => (name === rules.fieldAnnotation ? optionsIn(args) : []));
+}
+
+/** A password stays hidden where a subclass annotates it again, unless that gives a function. */
+function withDirections<Own extends FieldOptions>(own: Own, all: readonly FieldOptions[]): Own {
+  const isOff = (way: "decode" | "encode") =>
+    own[way] === undefined &&
+    all.flatMap((each) => each[way] ?? []).at(-1) === false && { [way]: false };
+  return { ...own, ...isOff("decode"), ...isOff("encode") };
+}
+
+/** The fields that are set only after the constructor has run, since that is a base's. */
+function fieldsBelowConstructor({ owner, chain }: Scope): PropertyKey[] {
+  const members: Member[] = [];
+  for (let at = owner; at.prototype && !declaresConstructor(at);) {
+    for (const { layer, prototype } of chain.filter((each) => each.prototype === at.prototype)) {
+      const overrides = layer.overrides?.(prototype, owner.prototype) ?? [];
+      members.push(...layer.groups(prototype, owner.prototype).flat(), ...overrides);
+    }
+    at = Object.getPrototypeOf(at) as Class;
+  }
+  return members.filter(({ kind }) => kind === "field").map(keyOf);
+}
+
+function restoring({ hasDefault }: Member, { read, write }: Omit<Property, "checks">) {
+  return (made: object, value: unknown) =>
+    (hasDefault || read(made) === undefined) && write(made, value);
 }
 
 function propertyOf(
@@ -138,7 +175,8 @@ function withCopied(own: readonly Property[], { owner, chain }: Scope): readonly
   const inherited = copied.map((base): Property => {
     const place = `${owner.name}.${base.name}`;
     const again = own.find(({ name }) => name === base.name);
-    if (again) return { ...again, checks: [...base.checks, ...again.checks] };
+    if (again)
+      return { ...withDirections(again, [base]), checks: [...base.checks, ...again.checks] };
     const all = overrides.filter((each) => each.name === base.name && !each.isStatic && each.type);
     const checks = [...base.checks, ...checksIn(all.flatMap(({ tags }) => tags))];
     return { ...base, place, checks, ...(all.length > 0 && typeOf(all.at(-1)!, place)) };

@@ -22,6 +22,8 @@ export interface Property extends Pick<FieldOptions, "groups" | "decode" | "enco
   readonly default?: { readonly value: unknown } | undefined;
   readonly read: (holder: object) => unknown;
   readonly write: (holder: object, value: unknown) => unknown;
+  /** For a field that is declared below an inherited constructor, and so may undo its work. */
+  readonly writeAgain?: Property["write"] | undefined;
 }
 
 export interface Layout {
@@ -37,6 +39,8 @@ export interface Layout {
   readonly owner?: Class;
   /** It has more than its class declares, as in `User & { token: string }`. */
   readonly isIntersected?: boolean;
+  /** It extends `partial`, `pick` or `omit`, so a member that is absent gets no key. */
+  readonly isSparse?: boolean;
   /** The member that feeds each parameter of the constructor, or "". It throws if one cannot be fed. */
   readonly parameters: () => readonly string[];
 }

@@ -51,7 +51,8 @@ function filledIn(owner: Class, given: readonly Shape[]): Layout {
 
   const fill = filler(given);
   const properties = generic.properties.map((each) => retyped(each, fill(each.shape)));
-  const layout = { ...generic, name: [owner.name, ...given.map(wordFor)].join(""), properties };
+  const name = owner.name + given.map((each) => wordFor(each, 0)).join("");
+  const layout = { ...generic, name, properties };
   known.push({ given, layout });
   uses.set(owner, known);
   return layout;
@@ -59,12 +60,29 @@ function filledIn(owner: Class, given: readonly Shape[]): Layout {
 
 const isBare = (shape: ShapeOf<"class">) => shape.arguments.length === 0 && !shape.also;
 
-function wordFor(shape: Shape): string {
-  if (shape.kind === "array") return `${wordFor(shape.item)}List`;
-  const word =
-    shape.kind === "class" ? shape.token.name : ("name" in shape && shape.name) || shape.kind;
-  return word.charAt(0).toUpperCase() + word.slice(1);
+/** Two uses must not share a name, since a document's schemas are merged by name. */
+function wordFor(shape: Shape, depth: number): string {
+  const inner = (part: Shape) => (depth < 3 ? wordFor(part, depth + 1) : "");
+  if ("name" in shape && shape.name) return capitalised(shape.name);
+  switch (shape.kind) {
+    case "array":
+      return `${inner(shape.item)}List`;
+    case "class":
+      return [shape.token.name, ...shape.arguments.map(inner)].join("");
+    case "union":
+      return shape.alternatives.map(inner).join("Or");
+    case "literal":
+      return capitalised(String(shape.value));
+    case "object": {
+      const words = shape.properties.map((each) => capitalised(each.name) + inner(each.shape));
+      return words.join("") + (shape.rest ? `${inner(shape.rest)}Record` : "");
+    }
+    default:
+      return capitalised(shape.kind);
+  }
 }
+
+export const capitalised = (word: string) => word.charAt(0).toUpperCase() + word.slice(1);
 
 /** A property of the object that the class has too has the type of both already. */
 function intersected(layout: Layout, also: Layout): Layout {

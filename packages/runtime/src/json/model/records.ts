@@ -28,3 +28,7 @@ export function isPlain(value: object): boolean {
   const prototype = Object.getPrototypeOf(value) as object | null;
   return !prototype || !Object.getPrototypeOf(prototype);
 }
+
+/** Unlike `instanceof`, it runs no `Symbol.hasInstance`. */
+export const isInstanceOf = ({ prototype }: { prototype: object }, value: unknown) =>
+  Object.prototype.isPrototypeOf.call(prototype, value as object);

@@ -6,8 +6,8 @@ export interface Dialect {
   readonly head: JsonSchema;
   /** Where the definitions go. */
   readonly folder: string;
-  /** Whether a schema may refer to its own root, which is lost when it becomes part of a document. */
-  readonly refersToRoot: boolean;
+  /** Whether the definitions of many schemas end up in one document, where names must differ and `#` is no root. */
+  readonly isMerged: boolean;
   /** Whether it has `patternProperties` and `propertyNames`. */
   readonly describesKeys: boolean;
   constant(value: unknown): JsonSchema;
@@ -24,7 +24,7 @@ export function anyOf(all: readonly JsonSchema[]): JsonSchema {
 const draft2020: Dialect = {
   head: { $schema: "https://json-schema.org/draft/2020-12/schema" },
   folder: "$defs",
-  refersToRoot: true,
+  isMerged: false,
   describesKeys: true,
   constant: (value) => ({ const: value }),
   orNull: (schemas) => anyOf([...schemas, { type: "null" }]),
@@ -51,7 +51,7 @@ const draft7: Dialect = {
 const openApi: Dialect = {
   ...draft7,
   head: {},
-  refersToRoot: false,
+  isMerged: true,
   describesKeys: false,
   constant: (value) => ({ enum: [value] }),
   // `nullable` counts only beside a `type`, and does not add `null` to an `enum`.

@@ -6,7 +6,7 @@ import { encodeRoot } from "../encode/root.js";
 import { converted, readersOf } from "../model/conversions.js";
 import { countsUnder, keyUnder } from "../model/keys.js";
 import type { Layout, Property } from "../model/layout.js";
-import { layoutOf } from "../model/layouts.js";
+import { capitalised, layoutOf } from "../model/layouts.js";
 import * as shapes from "../model/shapes.js";
 import { refuseUnconverted, shapeOf, verify, type Root } from "../model/verify.js";
 import type { JsonOptions } from "../options.js";
@@ -50,7 +50,7 @@ class Writer {
   document(root: Shape): JsonSchema {
     const { dialect, definitions } = this;
     const layout = layoutOf(root);
-    if (dialect.refersToRoot) this.references.set(layout ?? root, "#");
+    if (!dialect.isMerged) this.references.set(layout ?? root, "#");
     const schema = layout ? this.object(layout) : this.write(root);
     const defined =
       definitions.size > 0 ? { [dialect.folder]: Object.fromEntries(definitions) } : {};
@@ -73,7 +73,9 @@ class Writer {
 
   private define(subject: Shape | Layout, wish: string, write: () => JsonSchema): JsonSchema {
     if (!this.references.has(subject)) {
-      let name = wish.replace(/\W/g, "_");
+      const variant = [...(this.options.groups ?? []), ...(this.isInput ? [] : ["output"])];
+      const suffix = this.dialect.isMerged ? variant.map(capitalised).join("") : "";
+      let name = (wish + suffix).replace(/\W/g, "_");
       while (this.definitions.has(name)) name += "_";
       this.references.set(subject, `#/${this.dialect.folder}/${name}`);
       const outer = this.inProgress;
