@@ -11,7 +11,14 @@ export const isBesideTsx = [...process.execArgv, process.env.NODE_OPTIONS ?? ""]
   /(^|[\s=\\/])tsx($|[\s\\/])/.test(flag),
 );
 
-export const modules = new Modules({ isLastStep: true, formatOf });
+/** tsx hands its `--tsconfig` on in this variable too. */
+const tsxConfig = isBesideTsx ? process.env.TSX_TSCONFIG_PATH : undefined;
+
+export const modules = new Modules({
+  isLastStep: true,
+  formatOf,
+  tsconfig: tsxConfig ? path.resolve(tsxConfig) : undefined,
+});
 
 /** Undefined for a file that is left to tsx. */
 export function outputOf(fileName: string): Output | undefined {

@@ -1,0 +1,19 @@
+import { project, tsconfig } from "../harness/project";
+
+test("beside tsx, the loader compiles with the tsconfig that tsx was given", () => {
+  const app = project({
+    // Stands in for tsx, which sets this variable and leaves marked files to our hook.
+    "tsx/index.cjs": `process.env.TSX_TSCONFIG_PATH = "legacy.json";`,
+    "package.json": { type: "module" },
+    "legacy.json": tsconfig({ module: "nodenext", experimentalDecorators: true }),
+    "tsconfig.json": tsconfig({ module: "nodenext", experimentalDecorators: false }),
+    "src/main.ts": `declare const console: any;
+      const Label = annotation("Label");
+      const Marker = wrapper<{ getName(): string }>().bind({ getName: member(Label) });
+      const show = (...args: any[]) => { console.log(typeof args[1]); };
+      @Marker class Box { @Label name = "box"; @show size = 1; }
+      new Box();`,
+  });
+  const preloads = ["-r", "./tsx/index.cjs", "--import", "@wrapsmith/transformer/register"];
+  expect(app.succeed(...preloads, "src/main.ts")).toBe("string");
+});
