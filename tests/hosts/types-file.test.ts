@@ -25,7 +25,7 @@ test("stock compilers see the getters through the types file", () => {
 });
 
 test.each(builders)("%s is not misled by a stale types file", (name, build, setUp) => {
-  const stale = `export {}; declare module "./box" { interface Box { getWrapper(): any } }`;
+  const stale = `// Written by "wrapsmith types"\nexport {}; declare module "./box" { interface Box { getWrapper(): any } }`;
   const app = project({ ...sample, [typesFile]: stale }, setUp);
   app.edit("src/main.ts", "w.getSize()", "w.getSise()");
   expect(app.run(...build).stdout).toContain("TS2551");
@@ -34,6 +34,15 @@ test.each(builders)("%s is not misled by a stale types file", (name, build, setU
   app.write({ [typesFile]: stale });
   app.edit("src/box.ts", "@Marker", "");
   expect(app.run(...build).stdout).toContain("Property 'getWrapper' does not exist");
+});
+
+test("a hand-written file with the types file's name is kept, and named", () => {
+  const mine = "declare const mine: string;";
+  const app = project({ ...sample, [typesFile]: mine });
+  for (const command of ["types", "check"])
+    expect(app.succeed("wrapsmith", command)).toContain("Wrapsmith did not write this file");
+  app.succeed("wrapsmith", "build");
+  expect(app.read(typesFile)).toBe(mine);
 });
 
 test("two tsconfigs share one types file, and `types` edits neither", () => {

@@ -10,7 +10,10 @@ import type { Injection, Merge } from "../model/source.js";
 import { relativeSpecifier } from "../model/specifiers.js";
 import { block, literal } from "./text.js";
 
-const head = `// Written by "wrapsmith types", for tools that load no plugin. Do not edit it.
+/** It tells our file from one of the same name that the user wrote. */
+export const signature = `Written by "wrapsmith types"`;
+
+const head = `// ${signature}, for tools that load no plugin. Do not edit it.
 /* eslint-disable */
 export {};
 `;

@@ -1,12 +1,14 @@
 import fs from "node:fs";
 import path from "node:path";
-import { emitTypesFile } from "../emit/types-file.js";
+import { emitTypesFile, signature } from "../emit/types-file.js";
 import { textIfPresent, writeIfChanged } from "../model/files.js";
 import { isTypesFile, type Injection } from "../model/source.js";
 
 export type InjectionsByFile = ReadonlyMap<string, readonly Injection[]>;
 
-/** The new text of each types file among a program's files. */
+export const isHandWritten = (text = "") => text.trim() !== "" && !text.includes(signature);
+
+/** The new text of each types file among a program's files. One that the user wrote is left out. */
 export function typesFilesOf(
   fileNames: readonly string[],
   injections: InjectionsByFile,
@@ -22,7 +24,8 @@ export function typesFilesOf(
     });
     return head! + [...ours, ...theirs].sort().join("");
   };
-  return new Map(fileNames.filter(isTypesFile).map((name) => [name, textOf(name)]));
+  const names = fileNames.filter((name) => isTypesFile(name) && !isHandWritten(read(name)));
+  return new Map(names.map((name) => [name, textOf(name)]));
 }
 
 /** Rewrites the types files that a program has. One that is up to date is not touched. */

@@ -4,7 +4,7 @@ import fs from "node:fs";
 import path from "node:path";
 import picomatch from "picomatch";
 import { isTypesFile, typesFileName } from "../../model/source.js";
-import { typesFilesOf } from "../../pipeline/types-file.js";
+import { isHandWritten, typesFilesOf } from "../../pipeline/types-file.js";
 import type { Project } from "../../project/project.js";
 import type { Draft } from "./draft.js";
 import { append } from "./json-edits.js";
@@ -22,6 +22,7 @@ export function setUpTypesFile(draft: Draft, project: Project, licence: Licence)
   const { injections } = project.analysis;
   const place = fileNames.find(isTypesFile) ?? placeFor(draft, project, licence);
   const sources = [...project.record.files.keys(), ...(place ? [place] : [])];
+  for (const file of sources.filter(isTypesFile)) nameIfHandWritten(draft, file);
   for (const [file, text] of typesFilesOf(sources, injections, (name) => draft.read(name))) {
     draft.write({ file, what: "the getters, for tools that load no plugin" }, text);
   }
@@ -33,6 +34,15 @@ export function setUpTypesFile(draft: Draft, project: Project, licence: Licence)
         `cannot. Export both, or tools that load no plugin will not see its getter.`,
     );
   }
+}
+
+export function nameIfHandWritten(draft: Draft, file: string): void {
+  if (!isHandWritten(draft.read(file))) return;
+  draft.tell(
+    file,
+    `Wrapsmith did not write this file, and leaves it as it is. But it takes a file of this name ` +
+      `for empty, and needs the name for the getters. Rename it, and run "wrapsmith types".`,
+  );
 }
 
 function placeFor(draft: Draft, project: Project, licence: Licence): string | undefined {
