@@ -143,3 +143,12 @@ describe("init", () => {
     });
   });
 });
+
+test("arguments that TypeScript 7 would drop are refused or named", () => {
+  const app = project(sample, builders[2][2]);
+  expect(app.run("wrapsmith", "build", "--outDir", "null")).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(`"--outDir null" does not work`),
+  });
+  expect(app.run("wrapsmith", "check", "--locale", "de").stderr).toContain("has no effect");
+});

@@ -14,6 +14,8 @@ export async function build(command: "build" | "check", args: readonly string[])
   if (asksOnlyTsc(args)) return runTsc(given, args);
   const builder = await Builder.open(given, command);
   const { switches } = given;
+  if (given.rest.some((arg) => /^--?locale$/i.test(arg)))
+    console.error(`warning: "--locale" has no effect. Messages are in English.`);
   if (switches.has("watch") && !switches.has("dry")) {
     (await import("./watch.js")).watch(builder, switches);
     return true;

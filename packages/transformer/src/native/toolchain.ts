@@ -24,7 +24,7 @@ export function nativeToolchain(native: Native, unwritten: ReadonlyMap<string, s
       return {
         options: { ...options },
         fileNames: fileNames.map((name) => withSlashes(path.resolve(name))),
-        errors: errors.map(({ text }) => text),
+        errors: [...errors.map(({ text }) => text), ...nullOptionErrors(args)],
       };
     },
     referencesOf: (configPath) => referencesIn(api.parseConfigFile(configPath)),
@@ -32,6 +32,17 @@ export function nativeToolchain(native: Native, unwritten: ReadonlyMap<string, s
       open(new NativeProject(native, readConfig(native, configPath, commandLine), unwritten)),
     close: () => api.close(),
   };
+}
+
+/** `--outDir null` unsets an option of the tsconfig, but the API's parser drops it without a word. */
+function nullOptionErrors(args: readonly string[]): string[] {
+  return args
+    .filter((arg, at) => arg.startsWith("-") && args[at + 1] === "null")
+    .map(
+      (flag) =>
+        `"${flag} null" does not work with TypeScript 7. Set the option to null in a tsconfig ` +
+        `that extends this one, and pass that with -p.`,
+    );
 }
 
 function referencesIn({ projectReferences }: Pick<NativeConfig, "projectReferences">): string[] {
