@@ -131,6 +131,13 @@ const wrapped = [
   ["yarn tsc --noEmit --pretty", "yarn wrapsmith check --pretty"],
   ["(cd lib && cross-env A=1 npx -y tsc -b)", "(cd lib && cross-env A=1 npx -y wrapsmith build)"],
   [`sh -c "A=1 vue-tsc -b"`, `sh -c "wrapsmith types && A=1 vue-tsc -b"`],
+  ["tsx --tsconfig x.json a.ts --no-cache", `tsx --tsconfig x.json ${loader} a.ts --no-cache`],
+  ["tsx --env-file=.env --no-cache a.ts", `tsx --env-file=.env --no-cache ${loader} a.ts`],
+  [
+    "tsx watch --clear-screen=false --exclude foo a.ts",
+    `tsx watch --clear-screen=false --exclude foo ${loader} a.ts`,
+  ],
+  ["is-ci || shellcheck a.sh; ts-patch install", "is-ci || shellcheck a.sh; ts-patch install"],
   ["tsc --version; node --test a.js # tsc", "tsc --version; node --test a.js # tsc"],
 ];
 
@@ -152,6 +159,69 @@ test("init finds commands through wrappers, and check names what init names", ()
     expect(text).not.toContain("quietc");
   }
   expect(warned.match(/TS87024/g)).toHaveLength(5);
+});
+
+test("init does not make production need the transformer", () => {
+  const given = {
+    start: "npm run serve",
+    prestart: "tsc",
+    serve: "tsx a.ts && run-s site:*",
+    "site:show": "vite preview",
+    "start:prod": "NODE_ENV=production tsx a.ts",
+    "server:live": "cross-env NODE_ENV=production node a.ts",
+  };
+  const manifest = {
+    scripts: { ...given, build: "NODE_ENV=production tsx b.ts" },
+    dependencies: { tsx: "4", vite: "8", typescript: "6" },
+  };
+  const app = project({ "package.json": manifest, "vite.config.mjs": "export default {};" });
+  const said = app.succeed("wrapsmith", "init");
+  expect(said.match(/(?<=")[\w:]+(?="\n {2}It runs in production)/g)).toEqual([
+    "prestart",
+    "serve",
+    "start:prod",
+    "server:live",
+  ]);
+  expect(said).toContain(`"site:show" loads this config in production`);
+  expect(app.read("vite.config.mjs")).toBe("export default {};");
+  expect(JSON.parse(app.read("package.json")).scripts).toEqual({
+    ...given,
+    build: `NODE_ENV=production tsx ${loader} b.ts`,
+  });
+});
+
+test("init edits the commands of wireit and nodemon, and names the compilers that it cannot reach", () => {
+  const app = project({
+    "package.json": {
+      scripts: {
+        build: "wireit",
+        dev: "nodemon a.ts",
+        big: "node --stack-size=4000 node_modules/typescript/bin/tsc -p .",
+        orm: "env-cmd -- ts-node -P a.json -r tsconfig-paths/register -r dotenv/config orm/cli.js run",
+      },
+      wireit: { build: { command: "tsc" } },
+      nodemonConfig: { execMap: { ts: "tsx" } },
+    },
+    "nodemon.json": { exec: "tsx a.ts" },
+    "build.mjs": `import * as esbuild from "esbuild"; await esbuild.build({}); esbuild.buildSync({});`,
+    "jest.config.js": `const base = { preset: "${from("jest")}" };
+      module.exports = { projects: [{ ...base }, { ...createDefaultPreset() }, { runner: "x" }] };`,
+  });
+  const said = app.succeed("wrapsmith", "init");
+  expect(JSON.parse(app.read("package.json"))).toMatchObject({
+    wireit: { build: { command: "wrapsmith build" } },
+    nodemonConfig: { execMap: { ts: `tsx ${loader}` } },
+  });
+  expect(JSON.parse(app.read("nodemon.json")).exec).toBe(`tsx ${loader} a.ts`);
+  for (const text of [said, app.run("wrapsmith", "check").stdout]) {
+    expect(text).toContain(
+      `node --stack-size=4000 node_modules/${from("bin")}/wrapsmith.js build -p .`,
+    );
+    expect(text).toContain(`node ${loader} -r dotenv/config orm/cli.js run`);
+    expect(text).toContain(`in place of "buildSync"`);
+    expect(text.match(/projects\[\d\]/g)).toEqual(["projects[1]"]);
+    expect(text.match(/by hand/g)).toHaveLength(4);
+  }
 });
 
 test("init visits each package of a workspace whose root has no tsconfig", () => {

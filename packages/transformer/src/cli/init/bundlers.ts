@@ -4,6 +4,7 @@ import { globSync } from "tinyglobby";
 import type ts from "typescript";
 import { ConfigModule } from "./config-module.js";
 import type { Draft } from "./draft.js";
+import { runsInProduction } from "./production.js";
 import { setUpTsLoader } from "./ts-loader.js";
 import { commandsOf, valuesOf } from "./scripts.js";
 
@@ -39,18 +40,45 @@ export function setUpBundlers(draft: Draft): void {
       .flatMap((each) => valuesOf(each, "--config", "-c"))
       .filter((file) => draft.read(file));
     const files = [...draft.find(configPattern(tool)), ...named];
+    draft.hasTools ||= files.length + commands.length > 0;
+    const server =
+      draft.isForProduction(tool) && !draft.isInProduction
+        ? commands.find(({ script }) => runsInProduction(draft, script))
+        : undefined;
+    if (server) {
+      nameProductionConfigs(draft, files, bundler, server.script);
+      continue;
+    }
     for (const file of files) edit(draft, file, bundler);
     // Vitest falls back on Vite's config.
     const hasViteConfig =
       draft.find(configPattern("vite")).length > 0 || draft.read("vite.config.mjs");
     const isServed = files.length > 0 || (tool === "vitest" && hasViteConfig);
     if (!isServed && commands.length > 0) create(draft, bundler);
-    draft.hasTools ||= files.length + commands.length > 0;
   }
   setUpBuildScripts(draft);
   for (const { script } of commandsOf(draft, "esbuild")) {
     const what = `a build script in place of "${script}", since esbuild's command line takes no plugins`;
     draft.ask({ file: "package.json", what, compiles: true }, ...linesFor(draft, esbuild));
+  }
+}
+
+/** As with `"start": "vite preview"`, which would fail on an import of our plugin. */
+function nameProductionConfigs(
+  draft: Draft,
+  files: readonly string[],
+  bundler: Bundler,
+  script: string,
+): void {
+  const specifier = `${draft.name}/${bundler.entry}`;
+  const text =
+    `The script "${script}" loads this config in production, where ${draft.name} is not installed. ` +
+    `Make that package a dependency, or import it only to build and develop.`;
+  for (const file of files.length > 0 ? files : [`${bundler.tool}.config.mjs`]) {
+    const module = ConfigModule.of(draft, file);
+    if (module.importOf(specifier)) draft.tell(file, text);
+    else if (!module.uses(specifier))
+      draft.ask({ file, what: "the plugin", compiles: true }, ...linesFor(draft, bundler), text);
   }
 }
 
@@ -71,6 +99,10 @@ function setUpBuildScripts(draft: Draft): void {
     if (module.specifiers.includes("esbuild") || /\bBun\.build\(/.test(module.text)) {
       draft.hasTools = true;
       edit(draft, file, esbuild);
+      if (module.argumentsOf(/\bbuildSync$/).length > 0) {
+        const what = `"await build" in place of "buildSync", which takes no plugins`;
+        draft.ask({ file, what, compiles: true }, ...linesFor(draft, esbuild));
+      }
     } else if (other && !module.specifiers.some((name) => name.startsWith(draft.name))) {
       draft.tell(
         file,

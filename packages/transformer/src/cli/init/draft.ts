@@ -55,10 +55,22 @@ export class Changes {
   }
 }
 
+export interface NodemonConfig {
+  readonly exec?: unknown;
+  readonly execMap?: { readonly ts?: unknown };
+}
+
+interface WireitTask {
+  readonly command?: unknown;
+  readonly dependencies?: readonly (string | { readonly script?: string })[];
+}
+
 export interface Manifest {
   readonly scripts?: Readonly<Record<string, unknown>>;
   readonly dependencies?: Readonly<Record<string, unknown>>;
   readonly devDependencies?: Readonly<Record<string, unknown>>;
+  readonly wireit?: Readonly<Record<string, WireitTask | undefined>>;
+  readonly nodemonConfig?: NodemonConfig;
   readonly workspaces?: readonly string[] | { readonly packages?: readonly string[] };
   /** The tools that `init` and `check` are not to mention. */
   readonly wrapsmith?: { readonly ignore?: readonly string[] };
@@ -96,9 +108,14 @@ export class Draft {
     return this.has(dependency) && !(dependency in { ...this.manifest.dependencies });
   }
 
+  /** Whether an install for production has the package. */
+  isForProduction(dependency: string): boolean {
+    return dependency in { ...this.manifest.dependencies };
+  }
+
   /** Whether an install for production has the transformer. */
   get isInProduction(): boolean {
-    return this.packageName in { ...this.manifest.dependencies };
+    return this.isForProduction(this.packageName);
   }
 
   read(file: string): string | undefined {

@@ -1,9 +1,10 @@
 /** Sets up the tools that have configs of their own kind: Nest and Bun. */
 import { findNodeAtLocation, getNodeValue, parseTree } from "jsonc-parser";
-import { inProduction, isTypeScript } from "./commands.js";
+import { isTypeScript } from "./commands.js";
 import type { Draft } from "./draft.js";
 import { append, inline } from "./json-edits.js";
-import { commandsOf, rewriteScripts, runsInProduction, valuesOf } from "./scripts.js";
+import { inProduction, runsInProduction } from "./production.js";
+import { commandsOf, rewriteScripts, valuesOf } from "./scripts.js";
 
 export function setUpNest(draft: Draft): void {
   const [file, ours] = ["nest-cli.json", `${draft.name}/nest`];
@@ -73,7 +74,8 @@ export function setUpBun(draft: Draft): void {
     }
     if (args[0] === "test" || args.includes(preload) || isLoaded(edited[0]!)) return undefined;
     const words = `--preload ${preload}`;
-    if (runsInProduction(script)) return { byHand: inProduction(draft, words), compiles: true };
+    if (runsInProduction(draft, script))
+      return { byHand: inProduction(draft, `add "${words}"`), compiles: true };
     return { insert: { at: args[0] === "run" ? 1 : 0, words }, compiles: true };
   });
 }

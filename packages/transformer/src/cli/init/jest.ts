@@ -33,13 +33,43 @@ function edit(draft: Draft, file: string): void {
   const root = file === "package.json" ? top && module.valueOf(module.property(top, "jest")) : top;
   if (root) replaceIn(module, root, ours);
   const subject = { file, what: "our transform in place of ts-jest's", compiles: true };
-  if (module.isEdited || module.strings.some((text) => text.startsWith(ours)))
-    return draft.write(subject, module.text);
+  if (module.isEdited || module.strings.some((text) => text.startsWith(ours))) {
+    draft.write(subject, module.text);
+    return nameProjects(draft, file, ours);
+  }
   // next/jest puts its own transform first, so only the same key can take its place.
   const isNext = module.specifiers.some((name) => /^next\/jest\b/.test(name));
   const key = isNext ? "^.+\\.(js|jsx|ts|tsx|mjs)$" : "\\.[cm]?tsx?$";
   const what = "our transform, which needs ts-jest";
   draft.ask({ ...subject, what }, `transform: { ${JSON.stringify(key)}: "${ours}" },`);
+}
+
+/** Each of Jest's `projects` has a transform of its own. */
+function nameProjects(draft: Draft, file: string, ours: string): void {
+  const module = ConfigModule.of(draft, file);
+  const { ts } = module;
+  const seen = new Set<ts.Node>();
+  function hasOurs(node: ts.Node): boolean {
+    if (ts.isStringLiteralLike(node)) return node.text.startsWith(ours);
+    if (seen.has(node)) return false;
+    seen.add(node);
+    return ts.isIdentifier(node)
+      ? module.objectsOf(node).some(hasOurs)
+      : !!node.forEachChild(hasOurs);
+  }
+  for (const property of module.propertiesNamed("projects")) {
+    const list = module.valueOf(property);
+    for (const [at, item] of list && ts.isArrayLiteralExpression(list)
+      ? list.elements.entries()
+      : []) {
+      seen.clear();
+      // A path names a config of its own, and another runner, such as ESLint's, runs no tests.
+      const hasRunner = module.objectsOf(item).some((it) => module.property(it, "runner"));
+      if (ts.isStringLiteralLike(item) || hasRunner || hasOurs(item)) continue;
+      const what = `our transform, as the last property of "projects[${at}]"`;
+      draft.ask({ file, what, compiles: true }, `transform: { "\\\\.[cm]?tsx?$": "${ours}" },`);
+    }
+  }
 }
 
 function replaceIn(module: ConfigModule, node: ts.Node, ours: string): void {

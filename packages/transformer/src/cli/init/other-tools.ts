@@ -1,6 +1,6 @@
 /** Names each script and config that no other part of `init` has set up, and says what to do. */
 import type { Draft } from "./draft.js";
-import { commandsOf } from "./scripts.js";
+import { commandsOf, scriptsOf } from "./scripts.js";
 
 const words = (...lines: string[]) => lines.join(" ").split(" ");
 
@@ -20,6 +20,7 @@ const harmless = words(
   "publint attw typedoc api-extractor size-limit husky lint-staged simple-git-hooks lefthook",
   "commitlint changeset semantic-release release-it bumpp patch-package postcss tailwind tailwindcss",
   "sass svelte svelte-kit prisma serve http-server tsc-alias report uno",
+  "shellcheck is-ci ts-patch",
 );
 
 const prebuild = `put them in a package that "wrapsmith build" compiles, and import that`;
@@ -79,7 +80,9 @@ export function nameOtherTools(draft: Draft): void {
   const done = new Set([...setUp, ...harmless, ...ignored]);
   const commands = commandsOf(draft).filter(({ tool }) => !/^(npm|pnpm|yarn):/.test(tool));
   const hasLoader = (script: string) =>
-    String(draft.manifest.scripts?.[script]).includes(`${draft.name}/register`);
+    scriptsOf(draft).some(
+      ({ name, text }) => name === script && text.includes(`${draft.name}/register`),
+    );
 
   function name(tool: string, file: string): void {
     if (done.has(tool)) return;
