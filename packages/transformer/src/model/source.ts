@@ -74,6 +74,8 @@ export interface Injection {
   readonly text: string;
   /** A module that the signature names, and that the file may not import. */
   readonly specifier?: string | undefined;
+  /** The others are static, and serve only the build. */
+  readonly isGetter?: boolean;
   /** Undefined where no other file can name both the class and its wrapper. */
   readonly merge?: Merge | undefined;
 }

@@ -100,6 +100,7 @@ function injectionOf(reader: Reader, node: ClassNode, mark: Mark, name: string):
     end: node.end,
     text: `${getterComment(marker)}\n${getter}(): ${type};`,
     specifier: isNamed ? specifier : mark.reference?.import?.specifier,
+    isGetter: true,
     merge: exportedAs && exported ? { exportedAs, head, getter, wrapper: exported } : undefined,
   };
 }

@@ -27,7 +27,7 @@ export function setUpTypesFile(draft: Draft, project: Project, licence: Licence)
     draft.write({ file, what: "the getters, for tools that load no plugin" }, text);
   }
   for (const [file, all] of injections) {
-    if (all.every(({ merge }) => merge)) continue;
+    if (all.every(({ isGetter, merge }) => merge || !isGetter)) continue;
     draft.tell(
       file,
       `It has a marked class that other files cannot name, or whose marker they ` +
