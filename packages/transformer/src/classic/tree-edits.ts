@@ -50,6 +50,9 @@ export function applyToTree(
     if (taken[0]?.kind === "eraseDecorator") return undefined;
     const isReplaced = taken[0]?.kind === "replaceExpression";
     const edited = taken.reduce(apply, isReplaced ? node : ts.visitEachChild(node, visit, context));
+    // A later transformer, such as Nest's for Swagger, finds a member's class and file by this.
+    if (ts.isClassElement(edited) || ts.isParameter(edited) || isClass(ts, edited))
+      (edited as { parent: ts.Node }).parent ??= node.parent;
     const added = taken.flatMap((edit) =>
       edit.kind === "addStatements" ? statementsFrom(generator, edit.code) : [],
     );
