@@ -193,6 +193,18 @@ export const messages = {
         `"paths" in the tsconfig.`,
     ),
   notJson: (text: string) => error(87040, text),
+  withoutEffect: (owner: string, decorator: string, from: string) =>
+    warning(
+      87043,
+      `@${decorator} of ${from} has no effect where ${owner} is decoded or encoded, since that is ` +
+        `a @Json class. Use the declared type, @Check or the options of @Field.`,
+    ),
+  mappedJson: (owner: string, mapper: string, source: string) =>
+    error(
+      87044,
+      `${owner} would have none of the members of ${source}, since ${mapper}() cannot see a @Json ` +
+        `class. Use partial(), pick() or omit() of "@wrapsmith/runtime/json".`,
+    ),
   misfitCheck: (where: string, has: string, takes: string) =>
     error(
       87003,

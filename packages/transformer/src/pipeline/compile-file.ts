@@ -6,6 +6,7 @@ import type { Edit } from "../model/source.js";
 import { planAdapter } from "../plan/adapter.js";
 import { parameterFacts } from "../plan/parameter-facts.js";
 import { concernsUs } from "../read/classes/concerns-us.js";
+import { idleDecorators, mappedJson } from "../read/classes/half-ported.js";
 import { readOriginClass } from "../read/classes/origin-class.js";
 import { candidatesIn } from "../read/first-pass.js";
 import { loadProblems } from "../read/load-problems.js";
@@ -67,6 +68,8 @@ function compileClass(reader: Reader, node: ClassNode, output: FileOutput): Part
     problems: [
       ...warnings,
       ...origin.problems,
+      ...mappedJson(reader, node),
+      ...idleDecorators(reader, node),
       ...loadProblems(reader, node.getSourceFile(), origin),
       ...plans.flatMap((plan) => plan.problems.filter((p) => !p.isRepeat)),
     ],
