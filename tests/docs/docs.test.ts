@@ -83,7 +83,9 @@ test.each(samplesOf("docs/set-up.md").filter(({ language }) => language === "js"
   },
 );
 
-test.each(pages.flatMap(samplesOf).filter(({ language }) => language === "jsonc"))(
+const isTsconfig = ({ language, text }) => language === "jsonc" && !text.includes("wrangler.jsonc");
+
+test.each(pages.flatMap(samplesOf).filter(isTsconfig))(
   "tsconfig sample %# is valid",
   ({ text }) => {
     const { config, error } = outside("typescript").parseConfigFileTextToJson(
