@@ -34,7 +34,7 @@ const compilerFree = ["model", "plan", "emit", "text", "incremental"];
 const reading = ["program", "annotations", "markers", "types", "classes"];
 const runtime = [
   ...["rules", "converters", "members", "plain", "compiled", "annotations", "arguments", "access"],
-  ...["introspection", "bindings", "markers", "implementations", "json"],
+  ...["introspection", "bindings", "markers", "implementations", "json", "nest"],
 ];
 
 const not = (folders) =>

@@ -42,6 +42,7 @@ function extract(projectFolder, entry, reportFileName) {
 fs.mkdirSync(path.join(root, "api"), { recursive: true });
 extract(runtime, "dist/cjs/index.d.ts", "runtime");
 extract(runtime, "dist/cjs/json/index.d.ts", "runtime-json");
+extract(runtime, "dist/cjs/nest/index.d.ts", "runtime-nest");
 extract(transformer, "dist/hosts/api.d.ts", "transformer-api");
 
 // API Extractor reads neither `export =` nor a command line.

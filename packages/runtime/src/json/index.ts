@@ -3,7 +3,7 @@ import type { Class } from "../converters/token.js";
 import type { Shape } from "../members/shape.js";
 import { decodeRoot, validateRoot } from "./decode/root.js";
 import { encodeRoot } from "./encode/root.js";
-import { isJson as isJsonClass } from "./model/shapes.js";
+import { isJsonClass } from "./model/shapes.js";
 import type { Root } from "./model/verify.js";
 import { noOptions, type JsonOptions } from "./options.js";
 import { jsonSchemaOf } from "./schema/json-schema.js";

@@ -68,7 +68,7 @@ function read(owner: Class): Layout {
     const options = withDirections(optionsIn(args), earlierOptions(scope, member));
     const property = propertyOf(member, `${name}.${nameOf(member)}`, options, parameters);
     const writeAgain = late.includes(keyOf(member)) ? restoring(member, property) : undefined;
-    return { ...property, writeAgain, checks: checks.get(keyOf(member))! };
+    return { ...property, holder: prototype, writeAgain, checks: checks.get(keyOf(member))! };
   });
   const properties = withCopied(own, scope);
 

@@ -13,6 +13,8 @@ export interface Property extends Pick<FieldOptions, "groups" | "decode" | "enco
   readonly isRenamed: boolean;
   /** `Order.id`, for messages. Undefined in an interface, which goes by the member that holds it. */
   readonly place?: string;
+  /** The prototype of its class, or of the one that `partial`, `pick` or `omit` has copied it from. */
+  readonly holder?: object;
   readonly shape: Shape;
   /** Its type takes `undefined`. One with a default is not optional, and not required either. */
   readonly isOptional: boolean;

@@ -11,6 +11,9 @@ export function isJson(value: unknown): boolean {
   return !!prototype && typeof prototype.$json === "function";
 }
 
+/** The same as a type guard, which would take every class for `@Json` where it is known to be one. */
+export const isJsonClass = isJson as (value: unknown) => value is Class;
+
 /** The class of an instance of a `@Json` class. A key "constructor" in plain data does not count. */
 export function jsonClassOf(value: object): Class | undefined {
   const owner = (Object.getPrototypeOf(value) as object | null)?.constructor;

@@ -28,7 +28,24 @@ export function jsonSchemaOf(
     ({ token }) => !isCovered(token),
   );
   if (unconverted) refuseUnconverted(unconverted);
-  return new Writer(dialectOf(target), target, options, isInput).document(shape);
+  return new Writer(dialectOf(target), target, options, side).document(shape);
+}
+
+/** A named schema in an OpenAPI document. */
+export interface Component {
+  readonly name: string;
+  readonly schema: JsonSchema;
+  readonly layout: Layout | undefined;
+}
+
+/** The schema of a class, and then of all that it refers to. Each serves requests and responses. */
+export function componentsOf(
+  root: Class,
+  options: JsonOptions,
+  nameOf: (layout: Layout) => string | undefined,
+): Component[] {
+  const dialect = { ...dialectOf("openapi-3.0"), folder: "components/schemas" };
+  return new Writer(dialect, "openapi-3.0", options, "both", nameOf).components(shapeOf(root));
 }
 
 /** A form's upload, which `decode` passes as it is. */
@@ -44,8 +61,22 @@ class Writer {
     private readonly dialect: Dialect,
     private readonly target: string,
     private readonly options: JsonOptions,
-    private readonly isInput: boolean,
+    private readonly side: keyof JsonSchemas | "both",
+    private readonly nameOf = (layout: Layout) => layout.name,
   ) {}
+
+  private get isInput(): boolean {
+    return this.side === "input";
+  }
+
+  components(root: Shape): Component[] {
+    this.of(root);
+    return Array.from(this.references, ([subject, reference]) => {
+      const name = reference.split("/").pop()!;
+      const layout = "kind" in subject ? undefined : subject;
+      return { name, schema: this.definitions.get(name)!, layout };
+    });
+  }
 
   document(root: Shape): JsonSchema {
     const { dialect, definitions } = this;
@@ -62,7 +93,7 @@ class Writer {
     const layout = layoutOf(shape);
     const subject = layout ?? shape;
     const write = () => (layout ? this.object(layout) : this.write(shape));
-    const name = layout?.name ?? ("name" in shape ? shape.name : undefined);
+    const name = (layout && this.nameOf(layout)) ?? ("name" in shape ? shape.name : undefined);
     if (layout?.name || this.references.has(subject) || this.inProgress.has(subject))
       return this.define(subject, name ?? "Type", write);
     this.inProgress.add(subject);
@@ -74,7 +105,8 @@ class Writer {
   private define(subject: Shape | Layout, wish: string, write: () => JsonSchema): JsonSchema {
     if (!this.references.has(subject)) {
       const variant = [...(this.options.groups ?? []), ...(this.isInput ? [] : ["output"])];
-      const suffix = this.dialect.isMerged ? variant.map(capitalised).join("") : "";
+      const suffix =
+        this.dialect.isMerged && this.side !== "both" ? variant.map(capitalised).join("") : "";
       let name = (wish + suffix).replace(/\W/g, "_");
       while (this.definitions.has(name)) name += "_";
       this.references.set(subject, `#/${this.dialect.folder}/${name}`);
@@ -153,14 +185,18 @@ class Writer {
   }
 
   private object(layout: Layout): JsonSchema {
-    const { options, isInput } = this;
+    const { options, side } = this;
     const present = layout.properties.filter(
-      (each) => countsUnder(options, each) && (isInput || each.encode !== false),
+      (each) =>
+        side === "both" ||
+        (countsUnder(options, each) && (side === "input" || each.encode !== false)),
     );
+    const isRequired = (each: Property) =>
+      side === "output" || each.decode === false
+        ? side !== "input" && !mayBeAbsent(each) && !each.encode
+        : each.isRequired;
     const required = present
-      .filter((each) =>
-        isInput ? each.isRequired && each.decode !== false : !mayBeAbsent(each) && !each.encode,
-      )
+      .filter((each) => countsUnder(options, each) && isRequired(each))
       .map((each) => keyUnder(options, each));
     return {
       ...(layout.name && { title: layout.name }),
