@@ -100,6 +100,15 @@ module.exports = defineConfig(
       ],
     },
   },
+  {
+    files: ["packages/runtime/src/nest/**"],
+    rules: {
+      "no-restricted-imports": [
+        "error",
+        { patterns: [{ regex: "^(?!\\.|@nestjs/|rxjs$)", message: "Only the optional peers." }] },
+      ],
+    },
+  },
   layering,
   {
     files: ["tests/**", "**/*.test.js"],

@@ -4,7 +4,7 @@ const [labelWidth, barWidth, rowHeight] = [230, 400, 22];
 const shown = (value) =>
   value >= 100 ? Math.round(value).toLocaleString("en") : value.toPrecision(2);
 
-function panelsOf({ starting = {}, times = {}, orders = {} }) {
+function panelsOf({ starting = {}, times = {}, orders = {}, models = {} }) {
   const bars = (row = {}, labels, pick = (it) => it) =>
     Object.entries(labels).flatMap(([name, label]) =>
       row[name] ? [{ name, label, value: pick(row[name]).median }] : [],
@@ -39,6 +39,16 @@ function panelsOf({ starting = {}, times = {}, orders = {} }) {
         zod: "zod",
         valibot: "valibot",
         "class-validator": "class-transformer and -validator",
+      }),
+    ],
+    [
+      "Decode and check 40 classes in turn",
+      "ns",
+      bars(models["40 classes, ESM"], {
+        ...ours,
+        typia: "typia",
+        "z.compile": "zod, with z.compile",
+        zod: "zod",
       }),
     ],
   ].filter(([, , all]) => all.length > 0);

@@ -62,7 +62,9 @@ export class JsonSerializer implements NestInterceptor {
       return this.#chunks(result as AsyncIterable<unknown>, options, context);
     const { type, strategy, excludePrefixes } = options;
     const envelopes = new Envelopes(options);
-    const opened = envelopes.open(isJsonClass(type) ? asInstance(result, type.prototype) : result);
+    const opened = envelopes.open(
+      isJsonClass(type) ? asInstance(result, type.prototype as object) : result,
+    );
     const isTheirs = !envelopes.hasJson && (type ?? strategy ?? excludePrefixes);
     if (isJsonClass(type) || !(envelopes.hasOthers || isTheirs)) return opened;
 
