@@ -16,6 +16,7 @@ const transformer = {
   native: ["model", "read", "pipeline", "text"],
   incremental: ["model", "pipeline"],
   hosts: ["model", "read", "pipeline", "text", "classic", "project"],
+  migrate: [],
   cli: [
     "model",
     "read",
@@ -26,6 +27,7 @@ const transformer = {
     "native",
     "incremental",
     "hosts",
+    "migrate",
   ],
 };
 const compilerFree = ["model", "plan", "emit", "text", "incremental"];
