@@ -73,6 +73,13 @@ function commands(args: readonly string[], finish: (succeeded: boolean) => void)
       await (await import("./init/init.js")).init(project, dryRun);
     });
 
+  command("migrate", "port classes from class-validator and class-transformer to @Json")
+    .argument("[paths...]", "the files and folders whose classes to port (default: all)")
+    .option("--dry-run", "report without changing a file")
+    .action(async (paths: string[], { project, dryRun = false }: Flags) => {
+      (await import("./migrate.js")).migrateProject(findConfig(project), paths, dryRun);
+    });
+
   program
     .command("worker")
     .description("compile a Cloudflare Worker, as Wrangler's custom build")
