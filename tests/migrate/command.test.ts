@@ -152,13 +152,18 @@ class Loaded { @IsString() name: string; }
 class Validated { @IsString() name: string; }
 class Used { @IsOptional() @IsString() title: string; }
 class Listed { @IsString() name: string; }
+class Wrapped { @IsString() name: string; }
 class Hiding { @Exclude() password: string; }
 
 load(Loaded);
 void validate(new Validated());
 export const length = (used: Used) => used.title.length;
 export const send = (result: unknown) => instanceToPlain(result);
-export class Handlers { @Post() many(@Body() _all: Listed[]) {} }
+const Payload = () => Body();
+export class Handlers {
+  @Post() many(@Body() _all: Listed[]) {}
+  @Post() one(@Payload() _one: Wrapped) {}
+}
 `;
   const far = `import { IsInt } from "class-validator";\nexport class Far { @IsInt() id: number; }\n`;
   const made = app({ "main.ts": main, "dtos.ts": text, "far.ts": far });

@@ -1,9 +1,15 @@
 /** Finds the classes that Nest's handlers take and give. */
-import { SyntaxKind, type ClassDeclaration, type Node, type ParameterDeclaration } from "ts-morph";
+import {
+  SyntaxKind,
+  type ClassDeclaration,
+  type Decorator,
+  Node,
+  type ParameterDeclaration,
+} from "ts-morph";
 import { classesIn, describe } from "./declared.js";
 import { calleeOf } from "./decorators.js";
 import type { App } from "./nest.js";
-import { originOf, placeOf } from "./origins.js";
+import { originOf, placeOf, resolved } from "./origins.js";
 
 export interface Taken {
   readonly owner: ClassDeclaration;
@@ -21,25 +27,34 @@ export function readHandlers(classes: readonly ClassDeclaration[], app: App) {
     if (method.getDecorators().length === 0) continue;
     if (app.hasSerializer) given.push(...classesIn(method.getReturnType(), method));
     for (const parameter of method.getParameters()) {
-      const [decorator] = parameter.getDecorators();
-      const origin = decorator && originOf(calleeOf(decorator));
-      // A pipe passes over what the project's own decorators give, such as the current user.
-      if (!origin) continue;
-      const at = `@${origin.name} at ${placeOf(parameter)}`;
-      const obstacle =
-        origin.from !== "@nestjs/common" || !sources.includes(origin.name)
-          ? `${at} takes it, which is not a body, a query or a route's parameters`
-          : !describe(parameter.getType()).owner
-            ? `${at} takes it inside another type, which ValidationPipe does not check`
-            : (app.pipeObstacle ??
-              (app.pipes.some((pipe) => serves(pipe, parameter))
-                ? undefined
-                : `${at} takes it, and no ValidationPipe was found for that`));
+      const decorator = parameter.getDecorators().find((each) => !isPassedOver(each, app));
+      if (!decorator) continue;
+      const obstacle = obstacleAt(parameter, decorator, app);
+      const isQuery = originOf(calleeOf(decorator))?.name !== "Body";
       for (const owner of classesIn(parameter.getType(), parameter))
-        taken.push({ owner, isQuery: origin.name !== "Body", obstacle });
+        taken.push({ owner, isQuery, obstacle });
     }
   }
   return { taken, given };
+}
+
+/** A pipe with known options does not check what `createParamDecorator` gives, such as the user. */
+function isPassedOver(decorator: Decorator, app: App): boolean {
+  const made = resolved(calleeOf(decorator));
+  const maker = Node.isCallExpression(made) ? originOf(made.getExpression()) : undefined;
+  return maker?.name === "createParamDecorator" && !app.pipeObstacle;
+}
+
+function obstacleAt(parameter: ParameterDeclaration, decorator: Decorator, app: App) {
+  const origin = originOf(calleeOf(decorator));
+  const takes = `@${decorator.getName()} at ${placeOf(parameter)} takes it`;
+  if (origin?.from !== "@nestjs/common" || !sources.includes(origin.name))
+    return `${takes}, which is not Nest's @Body, @Query or @Param`;
+  if (!describe(parameter.getType()).owner)
+    return `${takes} inside another type, which ValidationPipe does not check`;
+  if (app.pipeObstacle || app.pipes.some((pipe) => serves(pipe, parameter)))
+    return app.pipeObstacle;
+  return `${takes}, and no ValidationPipe was found for that`;
 }
 
 function serves(pipe: Node, parameter: ParameterDeclaration): boolean {
