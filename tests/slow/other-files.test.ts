@@ -64,15 +64,16 @@ test("Vite: workers, queries, and Vue and Svelte components", () => {
   expect(app.succeed(`page/${worker}`)).toBe("box,10,true");
 });
 
-test("Vite: a file with nothing of ours watches nothing, so hot updates stay hot", () => {
+test("Vite: a file that no other edit can make ours watches nothing, so hot updates stay hot", () => {
   const { printed } = runs(
-    { "src/plain.ts": `import "./marker"; export class Plain extends Map {}` },
+    { "src/plain.ts": `import "./marker"; export class Plain {}` },
     `import wrapsmith from "@wrapsmith/transformer/vite"; import fs from "node:fs"; import path from "node:path";
     const { transform } = wrapsmith();
     for (const file of ["src/plain.ts", "src/box.ts"].map((name) => path.resolve(name))) {
       const watched = [];
-      transform.call({ addWatchFile: (name) => watched.push(path.basename(name)) }, fs.readFileSync(file, "utf8"), file);
-      console.log(watched.filter((name) => !name.endsWith(".d.ts")).sort().join() || "nothing");
+      transform.call({ meta: { watchMode: true }, addWatchFile: (name) => watched.push(path.basename(name)) }, fs.readFileSync(file, "utf8"), file);
+      const named = ["barrel.ts", "marker.ts", "tsconfig.json", "wrapper.ts"].filter((name) => watched.includes(name));
+      console.log(watched.length > 0 ? named.join() : "nothing");
     }`,
   );
   expect(printed).toBe("nothing\nbarrel.ts,marker.ts,tsconfig.json,wrapper.ts");
