@@ -2,8 +2,8 @@
 import { spawnSync } from "node:child_process";
 
 test.each([
-  ["build-6", 40, 100],
-  ["build-7", 40, 100],
+  ["build-6", 20, 100],
+  ["build-7", 20, 100],
   ["watch-6", 10, 1],
   ["watch-7", 10, 1],
   ["webpack-cache", 5, 4],
