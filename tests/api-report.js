@@ -52,7 +52,7 @@ const declarations = (file) =>
 const plugins = Object.entries(require(`${transformer}/package.json`).exports)
   .filter(([, file]) => /hosts\/(.*\/|nest)|dist\/index/.test(file))
   .map(([subpath, file]) => section(subpath, declarations(file)));
-const commands = ["build", "check", "explain", "types", "init"].map((name) =>
+const commands = ["build", "check", "explain", "types", "init", "migrate"].map((name) =>
   section(
     `wrapsmith ${name}`,
     execFileSync(process.execPath, [`${transformer}/bin/wrapsmith.js`, name, "--help"], {

@@ -42,9 +42,9 @@ function panelsOf({ starting = {}, times = {}, orders = {}, models = {} }) {
       }),
     ],
     [
-      "Decode and check 40 classes in turn",
+      "Decode and check a small object",
       "ns",
-      bars(models["40 classes, ESM"], {
+      bars(models["a small object, ESM"], {
         ...ours,
         typia: "typia",
         "z.compile": "zod, with z.compile",
