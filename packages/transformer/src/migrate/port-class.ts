@@ -82,7 +82,7 @@ function portHead(owner: ClassDeclaration, role: Role, port: Port): boolean {
       usesOn(member).some(isCheck)
     )
       leave(`takes ${name} from a mapped type, which would let null pass`);
-    if (isPartial && member.hasInitializer() && !owner.getProperty(name))
+    if (isPartial && member.hasInitializer() && !owner.getProperty(name)?.hasInitializer())
       port.differences.push({
         subject: `${nameOf(owner)}.${name}`,
         text: "no longer gets its default, since a partial has only the keys that were given",
