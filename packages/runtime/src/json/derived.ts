@@ -48,13 +48,7 @@ export function pick<Instance extends object, const Name extends keyof Instance>
   source: Class<Instance>,
   names: readonly Name[],
 ): DerivedClass<Pick<Instance, Name>> {
-  const keeps = selector("pick", names, true);
-  return derive(
-    titleOf(source, "With", names),
-    source,
-    membersOf(source, keeps),
-    keeps,
-  ) as DerivedClass<Pick<Instance, Name>>;
+  return select("pick", source, names) as DerivedClass<Pick<Instance, Name>>;
 }
 
 /** All but the named members, with their keys, checks, options and defaults. */
@@ -62,29 +56,21 @@ export function omit<Instance extends object, const Name extends keyof Instance>
   source: Class<Instance>,
   names: readonly Name[],
 ): DerivedClass<Omit<Instance, Name>> {
-  const keeps = selector("omit", names, false);
-  return derive(
-    titleOf(source, "Without", names),
-    source,
-    membersOf(source, keeps),
-    keeps,
-  ) as DerivedClass<Omit<Instance, Name>>;
+  return select("omit", source, names) as DerivedClass<Omit<Instance, Name>>;
 }
 
 type Keeps = (name: PropertyKey) => boolean;
 
-function selector(method: string, names: unknown, isKept: boolean): Keeps {
-  if (!Array.isArray(names))
+function select(method: "pick" | "omit", source: Class, names: readonly PropertyKey[]): unknown {
+  if (!Array.isArray(names as unknown))
     fail(Code.BadArgument, `Give ${method}() a class and an array of names.`);
-  return (name) => names.includes(name) === isKept;
+  const isPick = method === "pick";
+  const keeps: Keeps = (name) => names.includes(name) === isPick;
+  const members = () => classLayout(source).properties.filter(({ name }) => keeps(name));
+  // The title names the members, since a document's schemas are merged by name.
+  const listed = names.map((name) => capitalised(String(name))).join("");
+  return derive(`${source?.name}${isPick ? "With" : "Without"}${listed}`, source, members, keeps);
 }
-
-/** It names the members, since a document's schemas are merged by name. */
-const titleOf = (source: Class | undefined, word: string, names: readonly PropertyKey[]) =>
-  `${source?.name}${word}${names.map((name) => capitalised(String(name))).join("")}`;
-
-const membersOf = (source: Class, keeps: Keeps) => () =>
-  classLayout(source).properties.filter(({ name }) => keeps(name));
 
 /** `keeps` says which methods, accessors and initial values the new class has too. */
 function derive(
@@ -95,6 +81,7 @@ function derive(
 ): unknown {
   shapeOf(source);
   let members: readonly Property[] | undefined;
+  let defaulted: readonly Property[] | undefined;
   const descriptors = new Map([...descriptorsOf(source)].filter(([name]) => keeps?.(name)));
   const copied = () => (members ??= membersIn().map(withoutPrivateStore));
 
@@ -111,7 +98,9 @@ function derive(
 
   class Derived {
     constructor() {
-      if (keeps) initialise(this, source, copied(), keeps);
+      if (!keeps) return;
+      defaulted ??= copied().filter((each) => !each.isRequired && !isComputed(source, each));
+      initialise(this, source, defaulted, keeps);
     }
     // These two are what the transformer writes for a `@Json` class without members.
     $json() {
@@ -136,8 +125,12 @@ function derive(
 }
 
 /** Only running the source's constructor shows what its initialisers give. */
-function initialise(made: object, source: Class, members: readonly Property[], keeps: Keeps): void {
-  const defaulted = members.filter((each) => !each.isRequired && !isComputed(source, each));
+function initialise(
+  made: object,
+  source: Class,
+  defaulted: readonly Property[],
+  keeps: Keeps,
+): void {
   const Source = source as Class & (new () => object);
   let blank: object;
   try {

@@ -10,7 +10,8 @@ import {
 } from "@nestjs/common";
 import type { Reflector } from "@nestjs/core";
 import { concatMap, lastValueFrom, of, type Observable } from "rxjs";
-import { tagOf } from "../json/model/records.js";
+import type { Class } from "../converters/token.js";
+import { isInstanceOf, tagOf } from "../json/model/records.js";
 import { isJsonClass } from "../json/model/shapes.js";
 import type { JsonOptions } from "../json/options.js";
 import { Envelopes } from "./envelopes.js";
@@ -62,9 +63,7 @@ export class JsonSerializer implements NestInterceptor {
       return this.#chunks(result as AsyncIterable<unknown>, options, context);
     const { type, strategy, excludePrefixes } = options;
     const envelopes = new Envelopes(options);
-    const opened = envelopes.open(
-      isJsonClass(type) ? asInstance(result, type.prototype as object) : result,
-    );
+    const opened = envelopes.open(isJsonClass(type) ? asInstance(result, type) : result);
     const isTheirs = !envelopes.hasJson && (type ?? strategy ?? excludePrefixes);
     if (isJsonClass(type) || !(envelopes.hasOthers || isTheirs)) return opened;
 
@@ -82,9 +81,8 @@ export class JsonSerializer implements NestInterceptor {
 }
 
 /** For `@SerializeOptions({ type })`, under which a handler gives rows that are no instances. */
-function asInstance(value: unknown, prototype: object): unknown {
-  if (Array.isArray(value)) return value.map((each) => asInstance(each, prototype));
-  if (tagOf(value) !== "Object" || Object.prototype.isPrototypeOf.call(prototype, value as object))
-    return value;
-  return Object.create(prototype, Object.getOwnPropertyDescriptors(value));
+function asInstance(value: unknown, type: Class): unknown {
+  if (Array.isArray(value)) return value.map((each) => asInstance(each, type));
+  if (tagOf(value) !== "Object" || isInstanceOf(type, value)) return value;
+  return Object.create(type.prototype, Object.getOwnPropertyDescriptors(value));
 }
