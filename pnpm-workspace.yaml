@@ -1,10 +1,12 @@
 packages:
+  - benchmarks
   - packages/*
   - tests
 
-# These ship their binaries as optional dependencies, so their install scripts are not needed.
+# No install script is needed: Scarf only reports usage, and the rest ship binaries as optional dependencies.
 ignoredBuiltDependencies:
   - "@parcel/watcher"
+  - "@scarf/scarf"
   - "@swc/core"
   - esbuild
   - unrs-resolver

@@ -99,7 +99,7 @@ async function main() {
     ]),
   );
   if (values.chart) fs.writeFileSync(values.chart, chartOf(results));
-  const file = path.join(__dirname, "../.scratch/benchmarks.json");
+  const file = path.join(__dirname, ".scratch/benchmarks.json");
   fs.writeFileSync(file, JSON.stringify({ ...results, targets }, undefined, 2));
   console.log(`\nAs JSON: ${path.relative(process.cwd(), file)}`);
 }

@@ -64,7 +64,7 @@ const measureHeap = `require("./out/framework.js");
 
 /** Copies a package into a project, as an install leaves it: no link, and no sources. */
 function install(name, folder) {
-  const from = fs.realpathSync(path.join(__dirname, "../node_modules", name));
+  const from = fs.realpathSync(path.join(__dirname, "node_modules", name));
   const isPublished = (file) => !/^(src|test|node_modules)$/.test(path.relative(from, file));
   fs.cpSync(from, path.join(folder, "node_modules", name), {
     recursive: true,

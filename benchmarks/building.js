@@ -4,7 +4,7 @@ const fs = require("node:fs");
 const path = require("node:path");
 const { node, plugins, summarise, tools, tsconfig, workspace } = require("./workspace");
 
-const shape = fs.readFileSync(path.join(__dirname, "../first/shape.ts"), "utf8");
+const shape = fs.readFileSync(path.join(__dirname, "../packages/examples/first/shape.ts"), "utf8");
 
 /** One class in each file, with six annotated members of mixed kinds. */
 function project(name, count, { isMarked = true } = {}) {

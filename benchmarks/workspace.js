@@ -44,7 +44,7 @@ function tsconfig(options, rest) {
 }
 
 function workspace(name, files) {
-  const folder = path.join(__dirname, "../.scratch", name);
+  const folder = path.join(__dirname, ".scratch", name);
   fs.rmSync(folder, { recursive: true, force: true });
   for (const [file, text] of Object.entries(files)) {
     fs.mkdirSync(path.dirname(path.join(folder, file)), { recursive: true });
