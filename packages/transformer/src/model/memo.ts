@@ -1,8 +1,11 @@
-/** Remembers a function's result for each argument. */
-export function memo<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
-  const known = new Map<Key, Value>();
+/** Remembers a function's result for each argument, in `known`. */
+export function memo<Key, Value>(
+  compute: (key: Key) => Value,
+  known = new Map<Key, Value>(),
+): (key: Key) => Value {
   return (key) => {
-    if (!known.has(key)) known.set(key, compute(key));
-    return known.get(key) as Value;
+    let value = known.get(key);
+    if (value === undefined && !known.has(key)) known.set(key, (value = compute(key)));
+    return value as Value;
   };
 }

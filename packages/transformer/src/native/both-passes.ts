@@ -18,12 +18,13 @@ import type { NativeProject } from "./project.js";
 
 export interface NativeAnalysis {
   readonly program: Sync.Program;
-  /** The texts that the program has in place of those on disk. All positions are in these. */
+  /** The texts that the program has in place of those on disk. Positions are in these. */
   readonly typed: ReadonlyMap<string, Rewritten>;
   /** The files that have markers or annotations. */
   readonly files: ReadonlyMap<string, CompiledFile>;
   readonly findings: ReadonlyMap<string, Findings>;
   readonly reader: Reader;
+  /** Unlike the files' problems, these have positions in the texts on disk. */
   readonly problems: readonly ProjectProblem[] | "unchanged";
 }
 
@@ -42,17 +43,20 @@ export function analyse(project: NativeProject, part?: Part): NativeAnalysis {
 
   const { program, compiler, reader } = typed.size > 0 ? open(project, typed) : first;
   const relevant = compiler.filesAt([...injections.keys()]);
-  compiler.prefetch(relevant.flatMap((file) => likelyQuestions(reader, file, "members")));
+  compiler.prefetch(likelyQuestions(reader, relevant, "members"));
   const files = new Map(relevant.map((file) => [file.fileName, compileFile(reader, file)]));
   const findings = new Map<string, Findings>();
   for (const [name, { matched }] of files)
     findings.set(name, { injections: injections.get(name)!, matched });
 
-  // Finding the project's problems fetches every file from the compiler, so a rebuild avoids it.
+  // Finding the project's problems needs every file's tree. A full build has fetched those of the
+  // first program, and a rebuild avoids it where it can.
   const { rules, problems: ofOptions } = project.config.settings;
   const areUnchanged = part && !part.touchesAnnotations && part.kept.size > 0 && !rules.length;
   const all = [...findings.values(), ...(part?.kept.values() ?? [])];
-  const problems = areUnchanged ? "unchanged" : [...ofOptions, ...projectProblems(reader, all)];
+  const problems = areUnchanged
+    ? "unchanged"
+    : [...ofOptions, ...projectProblems(first.reader, all)];
   return { program, typed, files, findings, reader, problems };
 }
 
@@ -64,7 +68,7 @@ function firstPass(project: NativeProject, names: readonly string[]) {
   const first = typed.size > 0 ? open(project, typed) : asWritten;
 
   const sources = first.compiler.filesAt(names);
-  first.compiler.prefetch(sources.flatMap((file) => likelyQuestions(first.reader, file, "marks")));
+  first.compiler.prefetch(likelyQuestions(first.reader, sources, "marks"));
   const injections = new Map<string, readonly Injection[]>();
   for (const file of sources) {
     const survey = surveyFile(first.reader, file);

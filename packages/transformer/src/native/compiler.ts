@@ -3,13 +3,15 @@ import fs from "node:fs";
 import path from "node:path";
 import type ts from "typescript";
 import { memo } from "../model/memo.js";
+import type { LikelyQuestions } from "../read/likely-questions.js";
 import type { Checker, Compiler, Syntax } from "../read/program/compiler.js";
 import type { Ast, Native, Sync } from "./modules.js";
+import { prefetch } from "./prefetch.js";
+import { inBatches, questionsFor } from "./questions.js";
 
 export interface NativeCompiler extends Compiler {
   filesAt(fileNames: readonly string[]): ts.SourceFile[];
-  /** Asks for the types of many nodes in a few round trips. Of a method, it asks for the result. */
-  prefetch(nodes: readonly ts.Node[]): void;
+  prefetch(likely: LikelyQuestions): void;
 }
 
 // The two APIs agree in all that reading touches, which the behaviour tests show by running on both.
@@ -31,36 +33,18 @@ export function nativeCompiler(
   const project = program.getProject();
   const { checker } = project;
   const options = program.getCompilerOptions();
-  const answers = new Map<unknown, unknown>();
-  const signatures = new Map<unknown, unknown>();
+  const questions = questionsFor(api, program, sync.SymbolFlags.Value);
   const fileAt = memo((fileName: string) =>
     classic<ts.SourceFile | undefined>(program.getSourceFile(fileName)),
   );
   const filesAt = (names: readonly string[]) =>
-    classic<ts.SourceFile[]>(api.batch(...names.map((name) => program.getSourceFile.gen(name))));
+    classic<ts.SourceFile[]>(inBatches(api, names, (name) => program.getSourceFile.gen(name)));
 
   let ownFiles: ts.SourceFile[] | undefined;
 
-  function prefetch(given: readonly ts.Node[]): void {
-    const all = native<Ast.Node[]>(given);
-    const nodes = all.filter((node) => !ast.isMethodDeclaration(node));
-    checker.getTypeAtLocation(nodes).forEach((type, at) => answers.set(nodes[at], type));
-    const methods = all.filter(ast.isMethodDeclaration);
-    const found = api.batch(
-      ...methods.map((node) => checker.getSignatureFromDeclaration.gen(node)),
-    );
-    const results = api.batch(...found.map((each) => checker.getReturnTypeOfSignature.gen(each)));
-    found.forEach((signature, at) => {
-      signatures.set(methods[at], signature);
-      answers.set(signature, results[at]);
-    });
-  }
-
   function importsOf(file: ts.SourceFile): ts.SourceFile[] {
     const { imports, referencedFiles } = native<Ast.SourceFile>(file);
-    const resolved = api.batch(
-      ...imports.map((each) => program.getResolvedModuleFromModuleSpecifier.gen(native(each))),
-    );
+    const resolved = questions.resolvedModuleOf.all(native(imports));
     const folder = path.posix.dirname(file.fileName);
     return [
       ...resolved.flatMap((each) => each?.resolvedFileName ?? []),
@@ -68,13 +52,7 @@ export function nativeCompiler(
     ].flatMap((name) => fileAt(name) ?? []);
   }
 
-  const overrides: Record<string | symbol, unknown> = {
-    getTypeAtLocation: (node: Ast.Node) => answers.get(node) ?? checker.getTypeAtLocation(node),
-    getSignatureFromDeclaration: (node: Ast.Node) =>
-      signatures.get(node) ?? checker.getSignatureFromDeclaration(node),
-    getReturnTypeOfSignature: (of: Sync.Signature) =>
-      answers.get(of) ?? checker.getReturnTypeOfSignature(of),
-  };
+  const overrides: Record<string | symbol, unknown> = { ...questions.ofChecker };
   const { CommonJS, Preserve } = sync.ModuleKind;
   return {
     ts: classic<Syntax>({ ...ast, SymbolFlags: sync.SymbolFlags, TypeFlags: sync.TypeFlags }),
@@ -125,15 +103,18 @@ export function nativeCompiler(
     fileAt,
     fileExists: (fileName) => fs.existsSync(fileName),
     valueInScope: (name, location) =>
-      classic(checker.resolveName(name, sync.SymbolFlags.Value, native<Ast.Node>(location))),
+      classic(questions.valueOf(questions.lookup(name, native(location)))),
     typeInScope: (name, location) =>
       classic(checker.resolveName(name, sync.SymbolFlags.Type, native<Ast.Node>(location))),
     aliasOf: (type) => classic(native<Sync.Type>(type).getAliasSymbol()),
     files: () => (ownFiles ??= filesAt(program.getSourceFileNames().filter(mayBeOurs))),
-    isLibrary: memo((file: ts.SourceFile) => program.isSourceFileDefaultLibrary(native(file))),
+    isLibrary: memo(
+      (file: ts.SourceFile) =>
+        file.isDeclarationFile && program.isSourceFileDefaultLibrary(native(file)),
+    ),
     resolveModule: (specifier) => resolve(specifier).map(fileAt).find(Boolean),
     importsOf: memo(importsOf),
     filesAt,
-    prefetch,
+    prefetch: (likely) => prefetch(modules, questions, native(likely)),
   };
 }

@@ -8,6 +8,7 @@ import { stampOf } from "../model/files.js";
 import { memo } from "../model/memo.js";
 import type { Ast, Sync } from "./modules.js";
 import type { NativeProject, ProgramFile } from "./project.js";
+import { inBatches } from "./questions.js";
 
 type Mode = Parameters<Sync.Program["getResolvedModule"]>[2];
 type Request = readonly [specifier: string, mode: Mode];
@@ -78,17 +79,13 @@ function headsOf({ native, source, files, unwritten }: NativeProject, earlier: H
     if (head?.stamp === stamp) heads[fileName] = head;
     return head?.stamp === stamp ? [] : { fileName, stamp };
   });
-  const trees = api.batch(...unknown.map(({ fileName }) => source.getSourceFile.gen(fileName)));
+  const trees = inBatches(api, unknown, ({ fileName }) => source.getSourceFile.gen(fileName));
   const literals = trees.map((tree) =>
     [...tree!.imports, ...tree!.moduleAugmentations].filter(ast.isStringLiteralLikeNode),
   );
-  const modes = api
-    .batch(
-      ...unknown.flatMap(({ fileName }, at) =>
-        literals[at]!.map((each) => source.getModeForUsageLocation.gen(fileName, each)),
-      ),
-    )
-    .values();
+  const modes = inBatches(api, literals.flat(), (each) =>
+    source.getModeForUsageLocation.gen(each.getSourceFile().fileName, each),
+  ).values();
   unknown.forEach(({ fileName, stamp }, at) => {
     const tree = trees[at]!;
     const folder = path.posix.dirname(fileName);
@@ -122,8 +119,8 @@ function resolveAll({ native, source }: NativeProject, heads: Heads) {
     for (const request of head!.requests)
       questions.set(keyOf(fileName, request), [fileName, ...request]);
   }
-  const found = native.api.batch(
-    ...Array.from(questions.values(), (each) => source.getResolvedModule.gen(...each)),
+  const found = inBatches(native.api, [...questions.values()], (each) =>
+    source.getResolvedModule.gen(...each),
   );
   const targets = new Map(Array.from(questions.keys(), (key, at) => [key, found[at]]));
   return (fileName: string, request: Request) =>

@@ -4,6 +4,7 @@ import { modulesOf } from "../model/options.js";
 import { isTypesFile } from "../model/source.js";
 import type { NativeConfig } from "./config.js";
 import type { Native, Sync } from "./modules.js";
+import { inBatches } from "./questions.js";
 
 type Texts = ReadonlyMap<string, { readonly text: string }>;
 
@@ -41,8 +42,8 @@ export class NativeProject {
     this.source = unimported.length > 0 ? this.programWith(new Map()) : listed;
 
     const names = this.source.getSourceFileNames().filter((name) => !isTypesFile(name));
-    const metadata = native.api.batch(
-      ...names.map((name) => this.source.getSourceFileMetadata.gen(name)),
+    const metadata = inBatches(native.api, names, (name) =>
+      this.source.getSourceFileMetadata.gen(name),
     );
     this.libraries = names.filter((_, at) => metadata[at]!.isDefaultLibrary);
     this.files = names.flatMap((fileName, at) => {

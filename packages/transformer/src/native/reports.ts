@@ -2,7 +2,6 @@
 import fs from "node:fs";
 import type { Report } from "../model/build.js";
 import type { Message } from "../model/problems.js";
-import type { Span } from "../model/source.js";
 import { isFalseAlarm, optionSpan } from "../pipeline/diagnostics.js";
 import { noteOnCompilerError } from "../read/markers/forgotten.js";
 import { reportAt } from "../text/reports.js";
@@ -56,24 +55,15 @@ function flatten({ text, messageChain = [] }: Sync.Diagnostic, depth: number): s
   );
 }
 
-function at(
-  { program, typed }: NativeAnalysis,
-  message: Message,
-  fileName: string,
-  span: Span | undefined,
-) {
-  const file = typed.get(fileName);
-  const text = file?.original ?? program.getSourceFile(fileName)?.text ?? "";
-  if (!span) return reportAt(message, undefined, undefined);
-  const original = (position: number) => file?.nearestOriginal(position) ?? position;
-  const start = original(span.start);
-  return reportAt(message, { fileName, text }, start, original(span.end) - start);
-}
-
-export function fileReports(analysis: NativeAnalysis): Report[] {
-  return [...analysis.files].flatMap(([name, { problems }]) =>
-    problems.map((problem) => at(analysis, problem, name, problem.span)),
-  );
+export function fileReports({ files, typed }: NativeAnalysis): Report[] {
+  return [...files].flatMap(([fileName, { problems }]) => {
+    const file = typed.get(fileName)!;
+    return problems.map((problem) => {
+      const start = file.nearestOriginal(problem.span.start);
+      const length = file.nearestOriginal(problem.span.end) - start;
+      return reportAt(problem, { fileName, text: file.original }, start, length);
+    });
+  });
 }
 
 export function projectReports(
@@ -82,7 +72,12 @@ export function projectReports(
 ): Report[] | "unchanged" {
   if (analysis.problems === "unchanged") return "unchanged";
   return analysis.problems.map((problem) => {
-    if (problem.file) return at(analysis, problem, problem.file, problem.span);
+    const { file: fileName, span } = problem;
+    if (fileName && span) {
+      const { typed, program } = analysis;
+      const text = typed.get(fileName)?.original ?? program.getSourceFile(fileName)!.text;
+      return reportAt(problem, { fileName, text }, span.start, span.end - span.start);
+    }
     const text = fs.readFileSync(configPath, "utf8").replace(/^\uFEFF/, "");
     return reportAt(
       problem,

@@ -32,9 +32,9 @@ export function classReference(
     const local = compiler.valueInScope(root, scope);
     const start = local && resolveAlias(reader, local);
     const symbol = rest.reduce((outer, name) => exportOf(reader, outer, name), start);
-    const isConstant =
+    const isConstant = () =>
       symbol && reader.types.asToken(reader.types.ofSymbol(symbol))?.id === token.id;
-    if (!local || !(symbol === token.id || isConstant)) continue;
+    if (!local || !(symbol === token.id || isConstant())) continue;
     const found = byName(reader, local, {
       token,
       root,
