@@ -25,5 +25,21 @@ export async function startNative(directory: string): Promise<Native> {
     load<typeof Fs>("fs"),
   ]);
   // The paths on a command line start from the working directory.
-  return { sync, ast, fs, api: new sync.API({ cwd: process.cwd() }) };
+  const api = withFewerCollections(() => new sync.API({ cwd: process.cwd() }));
+  return { sync, ast, fs, api };
+}
+
+/**
+ * The compiler is written in Go, and by default collects garbage whenever its heap has doubled. Little
+ * of a build's heap is garbage, so that takes a quarter of its time. The API starts the compiler with
+ * our environment, and has no option for another.
+ */
+function withFewerCollections<Started>(start: () => Started): Started {
+  if (process.env.GOGC !== undefined) return start();
+  process.env.GOGC = "300";
+  try {
+    return start();
+  } finally {
+    delete process.env.GOGC;
+  }
 }
