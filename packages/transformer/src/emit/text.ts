@@ -40,7 +40,10 @@ export function key(name: string): string {
 
 /** An identifier made from words: `camel("get", "full name")` is `getFullName`. */
 export function camel(...words: readonly string[]): string {
-  const parts = words.flatMap((word) => word.split(/[^\p{L}\p{Nd}_]+/u)).filter(Boolean);
+  const parts = words
+    .join(" ")
+    .split(/[^\p{L}\p{Nd}_]+/u)
+    .filter(Boolean);
   const joined = parts.map((part, at) => (at ? part[0]?.toUpperCase() + part.slice(1) : part));
   return joined.join("").replace(/^(?=\p{Nd}|$)/u, "_");
 }
@@ -50,19 +53,28 @@ export function block(lines: readonly string[]): string {
 }
 
 export function join(parts: readonly Code[], separator: string): Code {
-  return parts.flatMap((part, at) => (at ? [separator, ...part] : part));
+  // Every line of output passes through here, and `flatMap` takes several times as long.
+  const joined: Code[number][] = [];
+  parts.forEach((part, at) => {
+    if (at > 0) joined.push(separator);
+    for (const each of part) joined.push(each);
+  });
+  return joined;
 }
 
 export const array = (items: readonly Code[]): Code => ["[", ...join(items, ", "), "]"];
 
 /** An object literal of the fields that are present, or nothing if none is. */
 export function record(fields: readonly (string | Code | false | undefined)[]): Code {
-  const present = fields.flatMap((field) => (field ? [[field].flat()] : []));
+  const present = fields
+    .filter((field) => !!field)
+    .map((field) => (typeof field === "string" ? [field] : (field as Code)));
   return present.length > 0 ? ["{ ", ...join(present, ", "), " }"] : [];
 }
 
 /** The first of `wish`, `wish_` and so on that a text does not hold. */
 export function freeName(wish: string, text: string): string {
+  if (!text.includes(wish)) return wish;
   const pattern = new RegExp(`(?<![\\w$])${wish.replaceAll("$", "\\$")}(?![\\w$])`);
   return pattern.test(text) ? freeName(`${wish}_`, text) : wish;
 }

@@ -34,6 +34,7 @@ export function withInlineMap({ code, map }: { code: string; map?: SourceMap }):
 /** Makes an output file of the `source` text refer to the user's own text instead. */
 export function remapOutput(fileName: string, text: string, source: Rewritten): string {
   if (fileName.endsWith(".map")) return remap(text, source);
+  if (!text.includes("base64,")) return text;
   return text.replace(inlineMap, (encoded) =>
     Buffer.from(remap(Buffer.from(encoded, "base64").toString(), source)).toString("base64"),
   );

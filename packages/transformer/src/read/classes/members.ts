@@ -97,12 +97,13 @@ export function composedOn(reader: Reader, node: ts.Node, { spellings, isOwn }: 
 export function readMember(reader: Reader, group: Declarations, given: Wanted): Member {
   const { ts, types } = reader;
   const tagged = group.map((each) => memberTags(reader, each, given));
-  const node = group[tagged.findIndex((tags) => tags.length > 0)] ?? group.at(-1)!;
+  const node = group[tagged.findIndex(({ length }) => length > 0)] ?? group.at(-1)!;
   const isStatic = syntax.isStatic(ts, node);
+  const tags = tagged.flat();
   const isTyped =
-    asksForTypes(tagged.flat()) ||
+    asksForTypes(tags) ||
     // It may have its `@Field` from a base that `pick` or `omit` has made.
-    tagged.flat().some(({ annotation }) => annotation === json.checkAnnotation) ||
+    tags.some(({ annotation }) => annotation === json.checkAnnotation) ||
     asksForTypes(group.flatMap((each) => composedOn(reader, each, given))) ||
     given.typed?.has(keyOf({ name: syntax.nameOf(ts, node).text, isStatic }));
   const wanted: Wanted = isTyped ? { ...given, policy: "required" } : given;
@@ -122,13 +123,13 @@ export function readMember(reader: Reader, group: Declarations, given: Wanted): 
 
   const kind = syntax.kindOf(ts, node);
   const stated = wanted.isOwn ? statedTypes(reader, group, wanted) : undefined;
-  const context = { policy: wanted.policy, isForeign: !wanted.isOwn };
   const getter = group.find((each) => ts.isGetAccessorDeclaration(each));
   const setter = group.find((each) => ts.isSetAccessorDeclaration(each));
   const parameters = readParameters(reader, setter ?? node, wanted, stated?.tokens);
   const source = getter ?? (setter && syntax.parametersOf(setter)[0]) ?? node;
   const declared = readDeclared(reader, ts.isMethodDeclaration(node) ? resultOf : typeAt, {
-    ...context,
+    policy: wanted.policy,
+    isForeign: !wanted.isOwn,
     node: source,
     stated: kind === "method" && parameters.length > 0 ? undefined : stated?.tokens[0],
   });
@@ -146,7 +147,7 @@ export function readMember(reader: Reader, group: Declarations, given: Wanted): 
     isAssigned:
       reader.compiler.options.strictNullChecks &&
       (!ts.isPropertyDeclaration(node) || node.initializer !== undefined),
-    tags: tagged.flat(),
+    tags,
     stated: stated?.span,
     declared,
     parameters:

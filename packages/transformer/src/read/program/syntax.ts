@@ -15,16 +15,24 @@ export function spanOf(node: ts.Node): Span {
   return { start: node.getStart(), end: node.end };
 }
 
-function modifiersOf(node: ts.Node): readonly ts.ModifierLike[] {
-  return (node as { modifiers?: readonly ts.ModifierLike[] }).modifiers ?? [];
+/** TypeScript 7 decodes a node's children from a buffer at each access, so they are copied once. */
+function copied<Item>(listOf: (node: ts.Node) => Iterable<Item> | undefined) {
+  const copies = new WeakMap<ts.Node, readonly Item[]>();
+  return (node: ts.Node): readonly Item[] => {
+    let copy = copies.get(node);
+    if (!copy) copies.set(node, (copy = [...(listOf(node) ?? [])]));
+    return copy;
+  };
 }
+
+const modifiersOf = copied((node) => (node as Partial<ClassNode>).modifiers);
 
 export function hasModifier(node: ts.Node, kind: ts.SyntaxKind): boolean {
   return modifiersOf(node).some((modifier) => modifier.kind === kind);
 }
 
 export function decoratorsOf(ts: Syntax, node: ts.Node): ts.Decorator[] {
-  return [...modifiersOf(node)].filter((modifier) => ts.isDecorator(modifier));
+  return modifiersOf(node).filter((modifier) => ts.isDecorator(modifier));
 }
 
 export function isClass(ts: Syntax, node: ts.Node): node is ClassNode {
@@ -83,14 +91,16 @@ export function containsAny(node: ts.TextRange, positions: readonly number[]): b
   return low < positions.length && positions[low]! <= node.end;
 }
 
-export function parametersOf(node: ts.Node): readonly ts.ParameterDeclaration[] {
+export const parametersOf = copied((node) => {
   const { parameters = [] } = node as Partial<ts.SignatureDeclaration>;
   return [...parameters].filter(({ name }) => (name as Partial<ts.Identifier>).text !== "this");
-}
+});
 
 /** The class, its members and their parameters: whatever may carry a decorator. */
 export function decoratables(node: ClassNode): ts.Node[] {
-  return [node, ...[...node.members].flatMap((member) => [member, ...parametersOf(member)])];
+  const all: ts.Node[] = [node];
+  for (const member of node.members) all.push(member, ...parametersOf(member));
+  return all;
 }
 
 export function isDecorated(ts: Syntax, node: ClassNode): boolean {
