@@ -93,6 +93,11 @@ const webpack = (more) => ({
     else compiler.run((...result) => compiler.close(() => done(...result)));`,
   "strip.js": `module.exports = (text) => require("esbuild").transformSync(text, { loader: "ts", target: "es2022" }).code;`,
 });
+const vitest = (test) => ({
+  "vitest.config.mjs": `import wrapsmith from "@wrapsmith/transformer/vite";
+    export default { plugins: [wrapsmith()], test: ${JSON.stringify(test)} };`,
+  "main.test.mjs": `import "./src/main"; import { test } from "vitest"; test("loads", () => {});`,
+});
 const register = ["--import", "@wrapsmith/transformer/register", "src/main.ts"];
 
 const tools = {
@@ -149,12 +154,13 @@ const tools = {
   },
   "vitest-cache": {
     without: always,
-    extra: {
-      "vitest.config.mjs": `import wrapsmith from "@wrapsmith/transformer/vite";
-        export default { plugins: [wrapsmith()], test: { experimental: { fsModuleCache: true, fsModuleCachePath: ".cache" } } };`,
-      "main.test.mjs": `import "./src/main"; import { test } from "vitest"; test("loads", () => {});`,
-    },
+    extra: vitest({ experimental: { fsModuleCache: true, fsModuleCachePath: ".cache" } }),
     start: once((folder) => node(folder, `${installed("vitest")}/vitest.mjs`, "run")),
+  },
+  "vitest-watch": {
+    ...{ isWatcher: true, without: [...always, ...inPackages] },
+    extra: vitest({ watch: true }),
+    start: watching([`${installed("vitest")}/vitest.mjs`, "--watch"], shownIn),
   },
   "jest-cache": {
     without: always,

@@ -12,6 +12,7 @@ test.each([
   ["rollup-watch", 6, 1],
   ["vite-dev", 8, 1],
   ["vitest-cache", 4, 9],
+  ["vitest-watch", 6, 1],
   ["jest-cache", 4, 10],
   ["node-watch", 4, 1],
   ["tsx-watch", 4, 1],

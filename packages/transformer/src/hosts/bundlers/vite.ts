@@ -5,7 +5,10 @@ import { commonHooks, compileModule, watchAll, type Context } from "./rollup-hoo
 
 /** The part of Vite's dev server that we use. */
 interface Server<Module> {
-  readonly watcher: { add(paths: readonly string[]): unknown };
+  readonly watcher: {
+    add(paths: readonly string[]): unknown;
+    emit(event: "change", path: string): unknown;
+  };
   readonly moduleGraph: {
     getModulesByFile(file: string): Iterable<Module> | undefined;
     invalidateModule(module: Module): void;
@@ -30,6 +33,7 @@ function wrapsmith(options?: BundlerOptions): NamedPlugin {
 
   /** A Vitest project may list the plugin, and inherit it too. */
   let isRepeat = false;
+  let isVitest = false;
   const api = {};
 
   const compiling = {
@@ -58,6 +62,7 @@ function wrapsmith(options?: BundlerOptions): NamedPlugin {
     },
     configureServer: (given: Server<unknown>) => void (server = given),
     configureVitest(context: VitestContext) {
+      isVitest = true;
       // On a hit in Vitest's disk cache we would not be asked, and could name no file to watch.
       const define =
         context.defineCacheKeyGenerator ?? context.experimental_defineCacheKeyGenerator;
@@ -65,7 +70,7 @@ function wrapsmith(options?: BundlerOptions): NamedPlugin {
         isOwnSource(id.replace(/\?.*/, "")) && mayHoldClass(sourceCode) ? false : undefined,
       );
     },
-    watchChange(changed: string) {
+    watchChange(changed: string, { event }: { event: string }) {
       modules.invalidate();
       if (!server || !/\.([cm]?[jt]sx?|json|vue|svelte)$/.test(changed)) return;
       for (const [path, held] of served) {
@@ -76,6 +81,8 @@ function wrapsmith(options?: BundlerOptions): NamedPlugin {
           server.moduleGraph.invalidateModule(module);
           if (!isToldByVite) void server.reloadModule(module);
         }
+        // Vitest reruns tests only for a changed file that they import, and not for a new or deleted one.
+        if (isVitest && (event !== "update" || !isToldByVite)) server.watcher.emit("change", path);
       }
     },
   };
