@@ -34,12 +34,18 @@ export class ProjectFinder {
     const found = tsconfig ?? ts.findConfigFile(directory, (name) => ts.sys.fileExists(name));
     const nearest = this.at(found ?? "tsconfig.json");
     // A tsconfig may hold nothing but references to those that have the files.
-    const candidates = new Set([nearest]);
-    for (const project of candidates) {
+    for (const project of this.withReferences(nearest))
       if (project.config.fileNames.includes(fileName)) return project;
-      for (const each of project.references) candidates.add(this.at(each));
+    return [...this.withReferences(nearest)].find((each) => each.covers(fileName)) ?? nearest;
+  }
+
+  /** The project, and then those that it refers to at any depth. Each is opened as it is reached. */
+  *withReferences(first: Project): Iterable<Project> {
+    const found = new Set([first]);
+    for (const project of found) {
+      yield project;
+      for (const each of project.references) found.add(this.at(each));
     }
-    return [...candidates].find((project) => project.covers(fileName)) ?? nearest;
   }
 
   private at(config: string): Project {

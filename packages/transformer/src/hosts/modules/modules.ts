@@ -80,6 +80,10 @@ export class Modules {
     return this.projects.of(withSlashes(path));
   }
 
+  withReferences(project: Project): Project[] {
+    return [...this.projects.withReferences(project)];
+  }
+
   /** `query` is what follows the path in the module's id. A plugin may serve other text for it. */
   compile(path: string, text: string, query = ""): CompiledModule | undefined {
     if (!isOwnSource(path) || !mayHoldClass(text)) return undefined;

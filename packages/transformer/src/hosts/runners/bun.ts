@@ -3,6 +3,7 @@ import fs from "node:fs";
 import { isInNodeModules } from "../../model/files.js";
 import { outputOrThrow } from "../modules/modules.js";
 import { UnwatchedModules } from "../modules/unwatched.js";
+import { filesToWatch, sayWhatIsUnwatched } from "./unwatched-files.js";
 
 interface Build {
   onLoad(options: { filter: RegExp }, load: (args: { path: string }) => object): void;
@@ -27,7 +28,8 @@ Bun.plugin({
     build.onLoad({ filter: /^(?!.*[\\/]node_modules[\\/]).*\.m?tsx?$/ }, ({ path }) => {
       const text = fs.readFileSync(path, "utf8");
       const compiled = modules.compile(path, text);
-      if (isWatching) watch([path, ...(compiled?.dependencies.files ?? [])]);
+      if (isWatching) watch([path, ...(compiled ? filesToWatch(compiled) : [])]);
+      if (isWatching && compiled?.output) sayWhatIsUnwatched("Bun's watcher");
       const output = outputOrThrow(compiled);
       return {
         contents: output?.code ?? text,

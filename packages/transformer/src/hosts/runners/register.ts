@@ -2,10 +2,9 @@
 import Module from "node:module";
 import { pathToFileURL } from "node:url";
 import { isMainThread, MessageChannel, parentPort } from "node:worker_threads";
-import { isOwnSource } from "../modules/modules.js";
 import { load, resolve } from "./import-hooks.js";
 import { asCompilerResolves, sourceAfter, sourceBehind } from "./resolution.js";
-import { formatOf, isBesideTsx, javaScriptOf } from "./sources.js";
+import { formatOf, isBesideTsx, isSource, javaScriptOf } from "./sources.js";
 import { relayFrom } from "./watchers.js";
 
 interface Loaded {
@@ -26,7 +25,7 @@ const { _resolveFilename: resolveFilename } = loader;
 
 // Here and not in `_extensions`, where tsx would replace us or we would replace it.
 loader.prototype._compile = function (code, fileName, ...rest) {
-  const ours = isOwnSource(fileName) && rest[0] !== "module" ? javaScriptOf(fileName) : undefined;
+  const ours = isSource(fileName) && rest[0] !== "module" ? javaScriptOf(fileName) : undefined;
   if (!ours) return compile.call(this, code, fileName, ...rest);
   return compile.call(this, ours, fileName, formatOf(fileName));
 };
@@ -46,7 +45,7 @@ if (!isBesideTsx) {
       return source;
     }
   };
-  for (const extension of [".ts", ".tsx", ".cts", ".mts"])
+  for (const extension of [".ts", ".tsx", ".cts", ".mts", ".jsx"])
     loader._extensions[extension] ??= (module, fileName) => module._compile("", fileName);
 }
 

@@ -5,21 +5,23 @@
 import fs from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
-import { withSlashes } from "../../model/files.js";
+import { foldersUpFrom, withSlashes } from "../../model/files.js";
 import type { Project } from "../../project/project.js";
-import { isOwnSource } from "../modules/modules.js";
-import { modules } from "./sources.js";
+import { isSource, modules } from "./sources.js";
 
 const sourcesByOutput = new WeakMap<Project, Map<string, string>>();
 
 /** The source behind a path that Node has resolved an import to, whether or not that exists. */
 export function sourceBehind(target: string, importer: string): string | undefined {
-  const beside = [target.replace(/\.([cm]?)js$/, ".$1ts"), target.replace(/\.jsx?$/, ".tsx")];
+  const beside = [
+    target.replace(/\.([cm]?)js$/, ".$1ts"),
+    ...[".tsx", ".jsx"].map((extension) => target.replace(/\.jsx?$/, extension)),
+  ];
   // A built file that JavaScript imports is what was asked for.
-  if (!isOwnSource(importer) && fs.existsSync(target)) return undefined;
-  const found = beside.find((name) => isOwnSource(name) && fs.existsSync(name));
-  if (found || !isOwnSource(importer)) return found;
-  const source = outputsOf(modules.projectOf(importer)).get(withSlashes(target));
+  if (!isSource(importer) && fs.existsSync(target)) return undefined;
+  const found = beside.find((name) => fs.existsSync(name) && isSource(name));
+  if (found || !isSource(importer)) return found;
+  const source = outputsOf(modules.projectOf(importer)).get(realPathOf(target));
   return source && path.normalize(source);
 }
 
@@ -37,23 +39,32 @@ export function sourceAfter(error: unknown, specifier: string, importer: string)
 
 /** It knows `paths`, and imports without an extension, as a bundler would take them. */
 export function asCompilerResolves(specifier: string, importer: string): string | undefined {
-  if (!isOwnSource(importer)) return undefined;
+  if (!isSource(importer)) return undefined;
   const { ts, config } = modules.projectOf(importer);
   const { resolvedModule } = ts.resolveModuleName(specifier, importer, config.options, ts.sys);
   const found = resolvedModule?.resolvedFileName;
-  return found && isOwnSource(found) ? path.normalize(found) : undefined;
+  return found && isSource(found) ? path.normalize(found) : undefined;
 }
 
+/** A workspace's package is reached through a link, also where its output has not been built. */
+function realPathOf(fileName: string): string {
+  const name = withSlashes(fileName);
+  const existing = foldersUpFrom(name).find((each) => fs.existsSync(each)) ?? name;
+  return withSlashes(path.join(fs.realpathSync(existing), name.slice(existing.length)));
+}
+
+/** Of the project, and of those that it refers to, which `tsc -b` would build first. */
 function outputsOf(project: Project): Map<string, string> {
   let sources = sourcesByOutput.get(project);
   if (!sources) {
-    const { ts, config } = project;
-    const ignoresCase = !ts.sys.useCaseSensitiveFileNames;
-    const names = config.options.outDir ? config.fileNames.filter(isOwnSource) : [];
-    sources = new Map(
-      names.map((name) => [ts.getOutputFileNames(config, name, ignoresCase)[0]!, name]),
-    );
+    sources = new Map(modules.withReferences(project).flatMap(ownOutputsOf));
     sourcesByOutput.set(project, sources);
   }
   return sources;
+}
+
+function ownOutputsOf({ ts, config }: Project): [output: string, source: string][] {
+  const ignoresCase = !ts.sys.useCaseSensitiveFileNames;
+  const names = config.options.outDir ? config.fileNames.filter(isSource) : [];
+  return names.map((name) => [ts.getOutputFileNames(config, name, ignoresCase)[0]!, name]);
 }

@@ -7,6 +7,21 @@ import path from "node:path";
 import { receiveMessageOnPort, type MessagePort } from "node:worker_threads";
 import { isInNodeModules } from "../../model/files.js";
 
+/** The command `tsx`, unlike `--import tsx`, preloads a file of this name. */
+const isUnderTsx = process.execArgv.some((flag) => /tsx[\\/]dist[\\/]preflight/.test(flag));
+const isUnderNodeWatch = !!process.env.WATCH_REPORT_DEPENDENCIES;
+
+/** tsx does not tell its child that it watches, but a package manager passes on the script's text. */
+const isUnderTsxWatch =
+  isUnderTsx && /\btsx\s+watch\b/.test(process.env.npm_lifecycle_script ?? "");
+
+/** The watcher that has started this process, if any. */
+export const watcher = isUnderNodeWatch
+  ? "node --watch"
+  : isUnderTsxWatch
+    ? "tsx watch"
+    : undefined;
+
 const announced = new Set<string>();
 let deliver = tellWatchers;
 
@@ -32,10 +47,8 @@ export function relayFrom(port: MessagePort): void {
 
 function tellWatchers(fileNames: readonly string[]): void {
   // As Node's own loader reports a `require` under `--watch`.
-  if (process.env.WATCH_REPORT_DEPENDENCIES) process.send?.({ "watch:require": fileNames });
-  // The command `tsx`, unlike `--import tsx`, preloads this file.
-  if (process.execArgv.some((flag) => /tsx[\\/]dist[\\/]preflight/.test(flag)))
-    fileNames.filter((name) => !isInNodeModules(name)).forEach(showToTsx);
+  if (isUnderNodeWatch) process.send?.({ "watch:require": fileNames });
+  if (isUnderTsx) fileNames.filter((name) => !isInNodeModules(name)).forEach(showToTsx);
 }
 
 /** tsx reports each file that its CommonJS hook is given. This module runs none of the code. */
