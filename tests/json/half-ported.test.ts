@@ -3,19 +3,27 @@ import { head } from "./load";
 
 const options = { experimentalDecorators: true };
 
-test("a decorator that a @Json class does not read is a warning", () => {
-  const source = `${head} import { IsEmail as Mail } from "class-validator"; import * as ct from "class-transformer";
-    @Json class User { @Field() @Mail() email!: string; @Field() @ct.Exclude() password!: string; }
-    class Admin extends User { @Mail() backup?: string; }
-    class Old { @Mail() email!: string; }`;
-  const { diagnostics, warnings } = compile(source, "compiled", { options });
-  expect(diagnostics).toEqual([]);
-  expect(warnings.match(/TS87043: .*? where \w+/g)).toEqual([
-    "TS87043: @Mail of class-validator has no effect where User",
-    "TS87043: @Exclude of class-transformer has no effect where User",
-    "TS87043: @Mail of class-validator has no effect where Admin",
-  ]);
-});
+test.each(["compiled", "compiled, TypeScript 7"])(
+  "a decorator that a @Json class does not read is a warning: %s",
+  (mode) => {
+    const files = {
+      "rules.ts": `export { IsInt } from "class-validator"; export const Own: PropertyDecorator = () => {};`,
+      "main.ts": `${head} import { IsEmail as Mail } from "class-validator"; import * as ct from "class-transformer";
+      import { IsInt, Own } from "./rules";
+      @Json class User { @Field() @Mail() email!: string; @Field() @ct.Exclude() password!: string; }
+      class Admin extends User { @Mail() backup?: string; @IsInt() @Own level = 1; }
+      class Old { @Mail() email!: string; }`,
+    };
+    const { diagnostics, warnings } = compile(files, mode, { options });
+    expect(diagnostics).toEqual([]);
+    expect(warnings.match(/TS87043: .*? where \w+/g)).toEqual([
+      "TS87043: @Mail of class-validator has no effect where User",
+      "TS87043: @Exclude of class-transformer has no effect where User",
+      "TS87043: @Mail of class-validator has no effect where Admin",
+      "TS87043: @IsInt of class-validator has no effect where Admin",
+    ]);
+  },
+);
 
 refuses(
   "Nest's mapped type of a @Json class",
@@ -23,7 +31,8 @@ refuses(
     "nest.d.ts": `declare module "@nestjs/mapped-types" {
       export function PartialType<T>(source: new () => T): new () => Partial<T>;
       export function OmitType<T, K extends keyof T>(source: new () => T, keys: K[]): new () => Omit<T, K>; }`,
-    "main.ts": `${head} import { OmitType, PartialType } from "@nestjs/mapped-types";
+    "mappers.ts": `export { OmitType } from "@nestjs/mapped-types";`,
+    "main.ts": `${head} import { PartialType } from "@nestjs/mapped-types"; import { OmitType } from "./mappers";
       @Json class User { @Field() email!: string; }
       class Admin extends User {}
       class Old { email!: string; }
