@@ -33,7 +33,7 @@ const transformer = {
 const compilerFree = ["model", "plan", "emit", "text", "incremental"];
 
 /** These may import only those that come before them. */
-const reading = ["program", "annotations", "markers", "types", "classes"];
+const reading = ["program", "annotations", "markers", "types", "classes", "nest"];
 const runtime = [
   ...["rules", "converters", "members", "plain", "compiled", "annotations", "arguments", "access"],
   ...["introspection", "bindings", "markers", "implementations", "json", "nest"],

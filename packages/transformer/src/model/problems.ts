@@ -205,6 +205,18 @@ export const messages = {
       `${owner} would have none of the members of ${source}, since ${mapper}() cannot see a @Json ` +
         `class. Use partial(), pick() or omit() of "@wrapsmith/runtime/json".`,
     ),
+  erasedParameter: (where: string, name: string, written: string, mend: string) =>
+    warning(
+      87045,
+      `Nothing checks ${where}: Nest gives a pipe only a parameter's class, and ${written} hides ` +
+        `the @Json class ${name}. ${mend}.`,
+    ),
+  wrongPipe: (where: string, name: string, pipe: string, mend: string) =>
+    warning(
+      87045,
+      `${pipe} cannot check ${where}, since ${name} is a @Json class. It lets any input through, ` +
+        `or under "whitelist" drops every member. ${mend}.`,
+    ),
   misfitCheck: (where: string, has: string, takes: string) =>
     error(
       87003,

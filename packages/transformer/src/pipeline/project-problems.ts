@@ -1,12 +1,14 @@
 import { messages, Refusal, type ProjectProblem } from "../model/problems.js";
 import { sameNameWarnings } from "../read/annotations/same-names.js";
 import { selectorFor } from "../read/markers/select.js";
+import { uncheckedParameters } from "../read/nest/unchecked.js";
+import { mayUseNest } from "../read/nest/exports.js";
 import type { Reader } from "../read/program/reader.js";
 import type { CompiledFile } from "./compile-file.js";
 
 /** Whether a file's text can bear on {@link projectProblems}, where there are no `select` rules. */
 export function mayDeclareAnnotation(text: string): boolean {
-  return /\b(const|let|var)\s+[\w$]+\s*[:=][^;]*?[(<]\s*["'`]/.test(text);
+  return /\b(const|let|var)\s+[\w$]+\s*[:=][^;]*?[(<]\s*["'`]/.test(text) || mayUseNest(text);
 }
 
 /** What can be told only from the whole program. */
@@ -21,5 +23,6 @@ export function projectProblems(
     if (matched.has(index)) return [];
     return [{ ...messages.nothingSelected(index + 1, rule.marker.export), option: "select" }];
   });
-  return compiled.length > 0 ? [...rules, ...sameNameWarnings(reader)] : rules;
+  const sameNames = compiled.length > 0 ? sameNameWarnings(reader) : [];
+  return [...rules, ...sameNames, ...uncheckedParameters(reader)];
 }
