@@ -6,7 +6,7 @@ module.exports = [
     ...common,
     displayName: "examples",
     preset: "@wrapsmith/transformer/jest",
-    testPathIgnorePatterns: ["/node_modules/", "/selection/", "/inspector/"],
+    testPathIgnorePatterns: ["/node_modules/", "/selection/", "\\.browser\\.test\\."],
   },
   {
     displayName: "selection",

@@ -1,23 +1,12 @@
 // SCREENSHOT=docs/inspector.png also saves the picture that the README shows.
 const { execFileSync, spawn } = require("node:child_process");
-const fs = require("node:fs");
 const path = require("node:path");
-const { chromium } = require("playwright-core");
+const { launch } = require("../browser");
 
 const vite = path.join(path.dirname(require.resolve("vite/package.json")), "bin/vite.js");
 const tspc = path.join(path.dirname(require.resolve("ts-patch")), "bin/tspc.js");
 const options = { cwd: __dirname, env: { ...process.env, NO_COLOR: "1", NODE_ENV: "production" } };
 let server, browser, page, problems;
-
-function findChromium() {
-  const candidates = process.env.PATH.split(path.delimiter).map((folder) =>
-    path.join(folder, "chromium"),
-  );
-  const found = process.env.CHROMIUM ?? candidates.find((file) => fs.existsSync(file));
-  if (!found)
-    throw new Error("There is no chromium on PATH. Install it, or set CHROMIUM to a browser.");
-  return found;
-}
 
 beforeAll(async () => {
   execFileSync(process.execPath, [tspc], options);
@@ -29,8 +18,7 @@ beforeAll(async () => {
       (chunk) => /http:\S+/.test(chunk) && resolve(/http:\S+/.exec(chunk)[0]),
     );
   });
-  const args = ["--disable-background-networking", "--disable-component-update", "--disable-quic"];
-  browser = await chromium.launch({ executablePath: findChromium(), args });
+  browser = await launch();
   page = await browser.newPage({ viewport: { width: 1072, height: 460 }, deviceScaleFactor: 1.5 });
   problems = [];
   page.on("pageerror", (error) => problems.push(error.message));

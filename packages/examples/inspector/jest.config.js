@@ -1,1 +1,0 @@
-module.exports = { testTimeout: 120_000, transform: {} };
