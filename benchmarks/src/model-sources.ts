@@ -2,7 +2,13 @@
 const scalars = ["string", "number", "boolean", "string", "string[]", "string?", "number"];
 const words = ["itemId", "fullName", "isActive", "unitPrice", "note", "rank", "tagList", "code"];
 
-const model = {
+export const sizes = ["a small object", "1,000 items", "40 classes"] as const;
+export type Variant = "" | ", snake case" | ", no unknown keys" | ", stringify";
+
+/** A member's type ends in `[]` for a list, and in `?` where it is optional. */
+type Member = [name: string, type: string];
+
+const model: Record<string, Record<string, string>> = {
   Author: { id: "number", fullName: "string", isStaff: "boolean" },
   Comment: { id: "number", bodyText: "string", likeCount: "number", author: "Author" },
   Post: {
@@ -11,46 +17,49 @@ const model = {
   },
 };
 for (let at = 3; at < 40; at++) {
-  const members = Array.from({ length: 3 + (at % 4) }, (_, index) => [
-    words[(at + index) % words.length] + (index % 2 ? at : ""),
-    index === 2 && at % 3 === 0 ? "Author" : scalars[(at * 3 + index) % scalars.length],
+  const members = Array.from({ length: 3 + (at % 4) }, (_, index): Member => [
+    `${words[(at + index) % words.length]}${index % 2 ? at : ""}`,
+    index === 2 && at % 3 === 0 ? "Author" : scalars[(at * 3 + index) % scalars.length]!,
   ]);
   model[`Model${at}`] = Object.fromEntries(members);
 }
 
-const names = Object.keys(model);
-const snake = (name) => name.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
+export const names = Object.keys(model);
+export const snake = (name: string) =>
+  name.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
 
 /** Valid data for a type. `key` gives each member's key. */
-function sample(type, key = (name) => name, length = 4) {
-  const known = { string: "some text", number: 42, boolean: true };
+export function sample(type: string, key = (name: string) => name, length = 4): unknown {
+  const known: Record<string, unknown> = { string: "some text", number: 42, boolean: true };
   if (type.endsWith("[]")) return Array.from({ length }, () => sample(type.slice(0, -2), key));
   const members = Object.entries(model[type] ?? {});
   const values = members.map(([name, inner]) => [key(name), sample(inner, key, length)]);
   return known[type.replace("?", "")] ?? Object.fromEntries(values);
 }
 
-const each = (spell) => names.map((name) => spell(name, Object.entries(model[name]))).join("\n");
-const declared = (members, prefix, mark) =>
+const each = (spell: (name: string, members: Member[]) => string) =>
+  names.map((name) => spell(name, Object.entries(model[name]!))).join("\n");
+const declared = (members: Member[], prefix: string, mark: string) =>
   members
     .map(
       ([name, type]) =>
         `${prefix}${name}${type.endsWith("?") ? "?" : mark}: ${type.replace("?", "")};`,
     )
     .join(" ");
-const list = (label, spell) => `export const ${label} = [${names.map(spell).join(", ")}];`;
+const list = (label: string, spell: (name: string) => string) =>
+  `export const ${label} = [${names.map(spell).join(", ")}];`;
 
-function zodType(type) {
+function zodType(type: string): string {
   if (type.endsWith("?")) return `${zodType(type.slice(0, -1))}.optional()`;
   if (type.endsWith("[]")) return `z.array(${zodType(type.slice(0, -2))})`;
   return model[type] ? type : `z.${type}()`;
 }
-const zod = (wrap) => `import { z } from "zod";
-  ${each((name, members) => `const ${name} = z.object({ ${members.map(([key, type]) => `${key}: ${zodType(type)}`)} });`)}
+const zod = (wrap: (schema: string) => string) => `import { z } from "zod";
+  ${each((name, members) => `const ${name} = z.object({ ${members.map(([key, type]) => `${key}: ${zodType(type)}`).join()} });`)}
   ${each((name) => `const for${name} = ${wrap(name)};`)}
   ${list("decoders", (name) => `(data: unknown) => for${name}.parse(data)`)}`;
 
-function byHand(type, value) {
+function byHand(type: string, value: string): string {
   if (type.endsWith("?"))
     return `${value} === undefined ? undefined : ${byHand(type.slice(0, -1), value)}`;
   if (type.endsWith("[]"))
@@ -61,7 +70,7 @@ function byHand(type, value) {
 }
 
 /** Each exports `decoders`, one for each class. */
-const sources = {
+export const sources = {
   "hand-written": `function refuse(): never { throw new Error("bad input"); }
     ${each(
       (name, members) => `class ${name} { ${declared(members, "", "!")} }
@@ -83,5 +92,3 @@ const sources = {
   "z.compile": zod((name) => `z.compile(${name})`),
   zod: zod((name) => name),
 };
-
-module.exports = { names, sample, snake, sources };

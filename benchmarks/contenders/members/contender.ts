@@ -3,13 +3,13 @@ export type Visit = (value: number, key: string) => void;
 
 /** The work that is timed. A contender leaves out what it has no way to do. */
 export interface Work<Subject> {
-  readOne?(o: Subject): number;
+  readOne?: (o: Subject) => number;
   /** Sums the six members, one at a time. */
-  mapOf?(o: Subject): number;
-  valuesOf?(o: Subject): Values;
-  assignAll?(o: Subject, values: Values): void;
-  eachOf?(o: Subject, visit: Visit): void;
-  callAll?(o: Subject, n: number): number[];
+  mapOf?: (o: Subject) => number;
+  valuesOf?: (o: Subject) => Values;
+  assignAll?: (o: Subject, values: Values) => void;
+  eachOf?: (o: Subject, visit: Visit) => void;
+  callAll?: (o: Subject, n: number) => number[];
 }
 
 type Class = new () => object;

@@ -1,24 +1,34 @@
 // Draws the headline figures as an SVG: one panel of bars for each job. Shorter is better.
+import type { Results } from "./results.js";
+import type { Summary } from "./samples.js";
+
+interface Bar {
+  readonly name: string;
+  readonly label: string;
+  readonly value: number;
+}
+type Panel = [title: string, unit: string, bars: Bar[]];
+
 const [labelWidth, barWidth, rowHeight] = [230, 400, 22];
 
-const shown = (value) =>
+const shown = (value: number) =>
   value >= 100 ? Math.round(value).toLocaleString("en") : value.toPrecision(2);
 
-function panelsOf({ starting = {}, times = {}, orders = {}, models = {} }) {
-  const bars = (row = {}, labels, pick = (it) => it) =>
+function panelsOf({ starting = {}, times = {}, orders = {}, models = {} }: Results): Panel[] {
+  const bars = (row: Partial<Record<string, Summary>> = {}, labels: Record<string, string>) =>
     Object.entries(labels).flatMap(([name, label]) =>
-      row[name] ? [{ name, label, value: pick(row[name]).median }] : [],
+      row[name] ? [{ name, label, value: row[name].median }] : [],
     );
+  const loads = Object.entries(starting).map(([name, { load }]) => [name, load] as const);
   const ours = { "hand-written": "by hand", compiled: "Wrapsmith" };
-  return [
+  const panels: Panel[] = [
     [
       "Start Node, and load 1,000 classes",
       "ms",
-      bars(
-        starting,
-        { compiled: "Wrapsmith", "reflect-metadata": "reflect-metadata" },
-        (it) => it.load,
-      ),
+      bars(Object.fromEntries(loads), {
+        compiled: "Wrapsmith",
+        "reflect-metadata": "reflect-metadata",
+      }),
     ],
     [
       "Copy six members to a record",
@@ -51,16 +61,17 @@ function panelsOf({ starting = {}, times = {}, orders = {}, models = {} }) {
         zod: "zod",
       }),
     ],
-  ].filter(([, , all]) => all.length > 0);
+  ];
+  return panels.filter(([, , all]) => all.length > 0);
 }
 
-function chartOf(results) {
-  const parts = [];
+export function chartOf(results: Results): string {
+  const parts: string[] = [];
   let y = 0;
   for (const [title, unit, bars] of panelsOf(results)) {
     parts.push(`<text x="12" y="${(y += 30)}" font-weight="bold">${title}</text>`);
     // A bar that would flatten all others is cut short, and says so.
-    const [longest, next = longest] = bars.map(({ value }) => value).sort((a, b) => b - a);
+    const [longest = 0, next = longest] = bars.map(({ value }) => value).sort((a, b) => b - a);
     const full = longest > next * 10 ? next * 1.15 : longest;
     for (const { name, label, value } of bars) {
       const width = Math.max(1, Math.min(1, value / full) * barWidth).toFixed(0);
@@ -79,5 +90,3 @@ ${parts.join("\n")}
 </svg>
 `;
 }
-
-module.exports = { chartOf };

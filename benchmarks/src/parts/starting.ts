@@ -1,21 +1,31 @@
 // What 1,000 classes of six fields cost before and at their first use, against reflect-metadata.
-const fs = require("node:fs");
-const path = require("node:path");
-const esbuild = require("esbuild");
-const {
+import { summarise, type SetUp, type Summary } from "../samples.js";
+import {
   bundledBytes,
+  minifiedBytes,
   node,
   plugins,
-  summarise,
   tools,
   tsconfig,
   workspace,
-} = require("./workspace");
+} from "../workspace.js";
+
+type Framework = keyof typeof frameworks;
+
+/** Milliseconds for each program, and the megabytes of heap that the classes take. */
+type Figures<Value> = Record<"require" | "import" | "load" | "use" | "heap", Value>;
+
+export interface Starting {
+  readonly starting: Record<string, Figures<Summary> & { kilobytes: number }>;
+  readonly runtimeBytes: number;
+}
 
 const core = `export { annotation, member, wrapper } from "@wrapsmith/runtime";`;
 const count = 1000;
 const fields = { id: "0", name: '""', size: "1", note: '""', done: "false", rank: "2" };
-const given = `{ ${Object.entries(fields).map(([name, value]) => `${name}: ${value}`)} }`;
+const given = `{ ${Object.entries(fields)
+  .map(([name, value]) => `${name}: ${value}`)
+  .join()} }`;
 
 /** Each gives `Marker`, `Field`, and a `use` that reads, writes and lists an object's members. */
 const frameworks = {
@@ -45,7 +55,7 @@ const frameworks = {
 const packages = { compiled: "@wrapsmith/runtime", "reflect-metadata": "reflect-metadata" };
 
 /** Whole programs, each timed from the start of its process to the exit. */
-const programsFor = (name) => ({
+const programsFor = (name: Framework) => ({
   "require.js": `require("${packages[name]}");`,
   "import.mjs": `import "${packages[name]}";`,
   "load.js": `require("./out/classes.js");`,
@@ -62,24 +72,14 @@ const measureHeap = `require("./out/framework.js");
   require("./out/classes.js");
   console.log(heap() - before);`;
 
-/** Copies a package into a project, as an install leaves it: no link, and no sources. */
-function install(name, folder) {
-  const from = fs.realpathSync(path.join(__dirname, "node_modules", name));
-  const isPublished = (file) => !/^(src|test|node_modules)$/.test(path.relative(from, file));
-  fs.cpSync(from, path.join(folder, "node_modules", name), {
-    recursive: true,
-    filter: isPublished,
-  });
-}
-
-function millisecondsOf(folder, program) {
+function millisecondsOf(folder: string, program: string): number {
   const start = performance.now();
   node(folder, program);
   return performance.now() - start;
 }
 
-function build(name) {
-  const types = { 0: "number", 1: "number", 2: "number", false: "boolean" };
+function build(name: Framework) {
+  const types: Record<string, string> = { 0: "number", 1: "number", 2: "number", false: "boolean" };
   const body = Object.entries(fields).map(
     ([field, value]) => `@Field() ${field}: ${types[value] ?? "string"} = ${value};`,
   );
@@ -95,39 +95,37 @@ function build(name) {
     "heap.js": measureHeap,
     ...programsFor(name),
   });
-  install(packages[name], folder);
   const tool = isCompiled ? tools.tspc : tools.tsc;
   node(folder, tool);
   node(folder, tool, "--module", "ES2022", "--outDir", "esm");
-  const { code } = esbuild.transformSync(fs.readFileSync(`${folder}/esm/classes.js`, "utf8"), {
-    minify: true,
-    format: "esm",
-  });
-  return { folder, kilobytes: code.length / 1000 };
+  return { folder, kilobytes: minifiedBytes(`${folder}/esm/classes.js`) / 1000 };
 }
 
-function measureStarting({ rounds }) {
-  const built = Object.keys(frameworks).map((name) => ({ name, ...build(name), samples: [] }));
-  for (let round = 0; round < rounds * 5; round++) {
-    for (const { name, folder, samples } of built) {
-      const times = Object.keys(programsFor(name)).map((program) => [
-        path.parse(program).name,
-        millisecondsOf(folder, program),
-      ]);
-      samples.push({
-        ...Object.fromEntries(times),
-        heap: Number(node(folder, "--expose-gc", "heap.js")),
-      });
-    }
-  }
+const sampleOf = (folder: string): Figures<number> => ({
+  require: millisecondsOf(folder, "require.js"),
+  import: millisecondsOf(folder, "import.mjs"),
+  load: millisecondsOf(folder, "load.js"),
+  use: millisecondsOf(folder, "use.js"),
+  heap: Number(node(folder, "--expose-gc", "heap.js")),
+});
+
+export function measureStarting({ rounds }: SetUp): Starting {
+  const built = (Object.keys(frameworks) as Framework[]).map((name) => ({
+    name,
+    ...build(name),
+    samples: [] as Figures<number>[],
+  }));
+  for (let round = 0; round < rounds * 5; round++)
+    for (const { folder, samples } of built) samples.push(sampleOf(folder));
   const rows = built.map(({ name, kilobytes, samples }) => {
-    const columns = Object.keys(samples[0]).map((key) => [
-      key,
-      summarise(samples.map((sample) => sample[key])),
-    ]);
-    return [name, { ...Object.fromEntries(columns), kilobytes }];
+    const of = (key: keyof Figures<number>) => summarise(samples.map((sample) => sample[key]));
+    const times = {
+      require: of("require"),
+      import: of("import"),
+      load: of("load"),
+      use: of("use"),
+    };
+    return [name, { ...times, heap: of("heap"), kilobytes }] as const;
   });
   return { starting: Object.fromEntries(rows), runtimeBytes: bundledBytes(core) };
 }
-
-module.exports = { measureStarting };
