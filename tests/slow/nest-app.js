@@ -65,13 +65,29 @@ const main = `import * as nest from "@nestjs/common";
   }
   void start();`;
 
+/** Nest 12 documents a Standard Schema itself. This prints the document. */
+const schemas = `import { Body, Controller, Module, Post } from "@nestjs/common";
+  import { NestFactory } from "@nestjs/core";
+  import { DocumentBuilder, SwaggerModule } from "@nestjs/swagger";
+  import { Field, Json, schemaOf } from "@wrapsmith/runtime/json";
+
+  @Json class Folder { @Field() title!: string | null; @Field() folders: Folder[] = []; }
+  @Controller() class Folders { @Post() add(@Body({ schema: schemaOf([Folder]) }) _all: Folder[]) {} }
+  @Module({ controllers: [Folders] }) class App {}
+
+  const app = await NestFactory.create(App, { logger: false });
+  console.log(JSON.stringify(SwaggerModule.createDocument(app, new DocumentBuilder().build())));`;
+
 const nestPackages = ["common", "core", "platform-express", "platform-fastify", "swagger", "cli"];
+
+const plugins = ["@wrapsmith/transformer/nest", "@nestjs/swagger"];
 
 function nestApp(major, type) {
   const dependencies = {
     ...Object.fromEntries(nestPackages.map((name) => [`@nestjs/${name}`, `^${major}`])),
     ...{ "class-transformer": "0.5.1", "class-validator": "0.14.2", zod: "4.6.7" },
     ...{ "reflect-metadata": "0.2.2", rxjs: "7.8.2", "@types/node": "^20" },
+    ...{ "@swc/cli": "0.8.2", "@swc/core": "1.16.31" },
     typescript: major === 11 ? "~5.9" : "6.0.3",
   };
   const compilerOptions = {
@@ -82,11 +98,11 @@ function nestApp(major, type) {
   return {
     "package.json": { private: true, type, dependencies },
     "tsconfig.json": { compilerOptions, include: ["src"] },
-    "nest-cli.json": {
-      compilerOptions: { plugins: ["@wrapsmith/transformer/nest", "@nestjs/swagger"] },
-    },
+    "nest-cli.json": { compilerOptions: { plugins } },
+    "reversed.json": { compilerOptions: { plugins: plugins.toReversed() } },
     "src/models.dto.ts": models,
     "src/main.ts": main,
+    ...(major >= 12 && { "src/schemas.ts": schemas }),
   };
 }
 

@@ -1,5 +1,7 @@
 // The Nest entry, from the packed packages, over loopback.
+import fs from "node:fs";
 import { consumer, packed } from "../harness/consumer";
+import { builders, project, tsconfig } from "../harness/project";
 import { nestApp } from "./nest-app";
 
 const tarballs = packed();
@@ -46,10 +48,14 @@ async function filtersResponses(ask) {
   expect(await ask("GET /file")).toEqual([200, [1]]);
 }
 
-async function isDocumented(ask) {
-  const [, document] = await ask("GET /document");
+async function isOpenApi(document) {
   const { Validator } = outside("@seriousme/openapi-schema-validator");
   expect(await new Validator().validate(document)).toEqual({ valid: true });
+}
+
+async function isDocumented(ask) {
+  const [, document] = await ask("GET /document");
+  await isOpenApi(document);
   const { User, Change, Place } = document.components.schemas;
   const name = { type: "string", description: "As they sign", example: "Ada" };
   expect(Object.keys(User.properties).join(" ")).toBe(
@@ -72,21 +78,66 @@ async function isDocumented(ask) {
   ]);
 }
 
+async function serves(app, main: string, platform: string) {
+  const server = app.start(main, platform);
+  const ask = clientOf(/port (\d+)/.exec(await server.next(/port \d+ is open/))![1]);
+  await checksRequests(ask);
+  await filtersResponses(ask);
+  await isDocumented(ask);
+  server.child.kill();
+}
+
 test.each([
   [11, "commonjs"],
   [12, "module"],
-])("Nest %s as %s, on Express and Fastify", async (major, type) => {
+])("Nest %s as %s, on Express and Fastify, by tsc and SWC", async (major, type) => {
   const app = consumer(nestApp(major, type));
   // Swagger's page comes with an install script that reports to its makers.
-  app.shell(`npm install --ignore-scripts --no-audit --no-fund ${tarballs}/*.tgz`);
-  app.shell("npx nest build");
-  expect(app.read("dist/models.dto.js")).toMatch(/id: { required[^]*born: { required[^]*note: {/);
-  for (const platform of ["express", "fastify"]) {
-    const server = app.start("dist/main.js", platform);
-    const ask = clientOf(/port (\d+)/.exec(await server.next(/port \d+ is open/))![1]);
-    await checksRequests(ask);
-    await filtersResponses(ask);
-    await isDocumented(ask);
-    server.child.kill();
+  app.shell(`npm install --prefer-offline --ignore-scripts --no-audit --no-fund ${tarballs}/*.tgz`);
+  const nest = "node_modules/@nestjs/cli/bin/nest.js";
+  const seenBySwagger = () =>
+    app
+      .read("dist/models.dto.js")
+      .match(/\w+(?=: { required)/g)!
+      .join(" ");
+  for (const config of ["reversed.json", "nest-cli.json"]) {
+    expect(app.run(nest, "build", "--config", config)).toMatchObject({ status: 0, output: "" });
+    expect(seenBySwagger()).toBe(
+      "city id name salary password homes boss born note page tags order email token members",
+    );
   }
+  for (const platform of ["express", "fastify"]) await serves(app, "dist/main.js", platform);
+
+  if (app.has("dist/schemas.js")) {
+    const printed = app.succeed("dist/schemas.js");
+    expect(printed).toContain('"nullable":true');
+    await isOpenApi(JSON.parse(printed));
+  }
+
+  fs.rmSync(app.at("dist"), { recursive: true });
+  const preload = ["--import", "@wrapsmith/transformer/swc"];
+  expect(app.succeed(...preload, nest, "build", "-b", "swc")).toContain("with swc");
+  // Given a `rootDir`, Nest 11 has SWC keep the folder's name.
+  await serves(app, major === 11 ? "dist/src/main.js" : "dist/main.js", "express");
+});
+
+test.each(builders)("%s: a rebuild sees a change of the global pipe", (_, command, setUp) => {
+  const files = {
+    "tsconfig.json": tsconfig({ experimentalDecorators: true, incremental: true }),
+    "src/order.ts": `import { Field, Json } from "@wrapsmith/runtime/json";
+      @Json export class Order { @Field() id!: number; }`,
+    "src/routes.ts": `import { Body } from "@nestjs/common"; import { Order } from "./order";
+      export class Routes { add(@Body() order: Order) { return order; } }`,
+    "src/pipe.ts": `export { JsonPipe as Pipe } from "@wrapsmith/runtime/nest";`,
+    "src/main.ts": `import { Pipe } from "./pipe";
+      export const setUp = (app: { useGlobalPipes(pipe: object): void }) => app.useGlobalPipes(new Pipe());`,
+    "node_modules/.keep": "",
+  };
+  const app = project(files, setUp);
+  const warnings = () => app.run(...command).output.match(/routes\.ts.*TS87045/g)?.length ?? 0;
+  expect(warnings()).toBe(0);
+  app.write({ "src/pipe.ts": `export { ValidationPipe as Pipe } from "@nestjs/common";` });
+  expect(warnings()).toBe(1);
+  app.write({ "src/main.ts": "export {};" });
+  expect(warnings()).toBe(0);
 });
