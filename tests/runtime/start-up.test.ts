@@ -49,7 +49,7 @@ test("esbuild, Rollup and Vite drop a class that nothing imports, with its adapt
 });
 
 describe("version skew", () => {
-  test.each([1, 2])("frozen output of contract %i runs", (contract) => {
+  test.each([1, 2, 3])("frozen output of contract %i runs", (contract) => {
     const app = project({ "library.js": fs.readFileSync(`${frozen}/contract-${contract}.js`) });
     const result = app.succeed("-p", `JSON.stringify(require("./library").result)`);
     expect(JSON.parse(result)).toEqual(
