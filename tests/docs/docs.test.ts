@@ -48,7 +48,18 @@ test("the README shows the output that its example compiles to", () => {
   const { outputs } = compile(Object.fromEntries(files), "compiled", {
     options: { module: "ESNext", lib: ["ES2022", "DOM"] },
   });
-  expect(outputs["box.js"]).toContain(samples.find(({ language }) => language === "js").text);
+  expect(outputs["pool.js"]).toContain(samples.find(({ language }) => language === "js").text);
+});
+
+test("the demo runs the README's examples", () => {
+  for (const { file, text } of samplesOf("README.md").filter(({ language }) => language === "ts"))
+    expect(textOf(`packages/examples/readme/${file}`)).toBe(text);
+});
+
+test("what is derived from the manifests is up to date: npm run manifests", () => {
+  const derived = outside(`${root}/scripts/manifests.js`).derivedFiles();
+  expect(Object.keys(derived)).toContain("package.json");
+  for (const [name, text] of Object.entries(derived)) expect(textOf(name)).toBe(text);
 });
 
 const commands = {

@@ -20,11 +20,11 @@ const routes = {
     rename: (text: string) => text.replaceAll("@wrapsmith/", "wrapsmith/"),
   },
 };
-const printed = "10\nbox\nbox";
+const printed = "2024\ndb\n{ open: 10, waiting: 2 }";
 
 /** Both of the README's examples, with types that take more than a name to describe. */
 const exactTypes = `import { decode, Field, Json } from "@wrapsmith/runtime/json";
-  import { Label, Marker } from "./shape.js";
+  import { Label, Marker } from "./metrics.js";
   type Sku = string & { readonly brand: "Sku" };
   @Json class User { @Field() name!: string; }
   @Marker @Json export class Shop {
@@ -35,6 +35,14 @@ const exactTypes = `import { decode, Field, Json } from "@wrapsmith/runtime/json
   const isRefused = (change: object) => { try { return !decode(Shop, { ...good, ...change }); } catch { return true; } };
   console.log(shop.getWrapper().getName(), JSON.stringify(shop) === JSON.stringify(good),
     [{ id: "shop-x" }, { stock: { rope: "" } }, { owner: { name: "a" } }].every(isRefused));`;
+
+const nestPipe = `import "reflect-metadata";
+  import { JsonPipe } from "@wrapsmith/runtime/nest";
+  import { Order } from "./order.js";
+  const take = async (id) => new JsonPipe().transform({ id, placed_at: "2024-05-06" }, { type: "query", metatype: Order });
+  const order = await take("7");
+  console.log(order instanceof Order, order.id);
+  await take("x").catch((error) => console.log(error.getStatus(), ...error.getResponse().message));`;
 
 describe.each(Object.entries(routes))("from %s", (route, { install, rename }) => {
   test.each(["6.0", "7.1"])("with TypeScript %s", (version) => {
@@ -47,8 +55,7 @@ describe.each(Object.entries(routes))("from %s", (route, { install, rename }) =>
     const script = (text: string) => app.shell(`set -e\n${text}`);
     script(install.replace("typescript@7.1", `typescript@${version}`));
     expect(script(commandsWith("wrapsmith build")).slice(-printed.length)).toBe(printed);
-    expect(app.read("box.js")).toContain("class BoxAdapter");
-    expect(app.succeed("order.js")).toBe("1");
+    expect(app.read("pool.js")).toContain("class PoolAdapter");
     expect(app.succeed("shop.js")).toBe("shop-1 true true");
 
     const name = rename("@wrapsmith/transformer");
@@ -61,14 +68,18 @@ describe.each(Object.entries(routes))("from %s", (route, { install, rename }) =>
         for (const path of ${JSON.stringify(subpaths)}) await import("${name}/" + path);`),
     });
     app.succeed("load.mjs");
-    expect(app.shell("npx wrapsmith explain Box")).toContain("getName: field name");
+    expect(app.shell("npx wrapsmith explain Pool")).toContain("getName: field name");
     expect(app.has("node_modules/wrapsmith")).toBe(route === "git");
     if (version === "7.1") return;
 
-    fs.rmSync(app.at("box.js"));
+    for (const name of ["order.js", "pool.js"]) fs.rmSync(app.at(name));
     script(commandsWith("npx tspc"));
-    expect(app.succeed("box.js")).toBe(printed);
-    expect(app.read("box.js")).toContain("class BoxAdapter");
+    expect(script("node order.js; node pool.js")).toBe(printed);
+    expect(app.read("pool.js")).toContain("class PoolAdapter");
+
+    script("npm install @nestjs/common@11 @nestjs/core@11 reflect-metadata rxjs");
+    app.write({ "pipe.mjs": Buffer.from(rename(nestPipe)) });
+    expect(app.succeed("pipe.mjs")).toBe(`2024\ntrue 7\n400 id: Expected a number, got "x"`);
   });
 });
 
