@@ -116,7 +116,7 @@ test.each([
 
   fs.rmSync(app.at("dist"), { recursive: true });
   const preload = ["--import", "@wrapsmith/transformer/swc"];
-  expect(app.succeed(...preload, nest, "build", "-b", "swc")).toContain("with swc");
+  expect(app.succeed(...preload, nest, "build", "-b", "swc")).toContain("SWC");
   // Given a `rootDir`, Nest 11 has SWC keep the folder's name.
   await serves(app, major === 11 ? "dist/src/main.js" : "dist/main.js", "express");
 });
