@@ -2,10 +2,13 @@
 import fs from "node:fs";
 import path from "node:path";
 import { migrate } from "../migrate/migrate.js";
+import { asInstalled, listedFor } from "../migrate/packages.js";
 import { report } from "../migrate/report.js";
-import { foldersUpFrom, withSlashes } from "../model/files.js";
+import { withSlashes } from "../model/files.js";
 import { UsageError } from "./config.js";
 import { decode } from "./init/encodings.js";
+
+const runtime = "@wrapsmith/runtime";
 
 export function migrateProject(configPath: string, paths: readonly string[], isDryRun: boolean) {
   const roots = paths.map((given) => {
@@ -20,24 +23,17 @@ export function migrateProject(configPath: string, paths: readonly string[], isD
     progress: (text) => console.error(`${text}...`),
   });
   if (!isDryRun)
-    for (const [file, text] of outcome.texts) fs.writeFileSync(file, read(file).encode(text));
+    for (const [file, text] of outcome.texts)
+      fs.writeFileSync(file, fs.existsSync(file) ? read(file).encode(text) : text);
   console.log(report(outcome, nextSteps(configPath, outcome.imported), isDryRun));
 }
 
 function nextSteps(configPath: string, imported: ReadonlySet<string>): string[] {
   if (imported.size === 0) return [];
-  const listed = foldersUpFrom(path.posix.dirname(configPath))
-    .map((folder) => path.join(folder, "package.json"))
-    .filter((manifest) => fs.existsSync(manifest))
-    .slice(0, 1)
-    .flatMap((manifest) => {
-      const { dependencies, devDependencies } = JSON.parse(
-        decode(fs.readFileSync(manifest)).text,
-      ) as Record<string, object | undefined>;
-      return Object.keys({ ...dependencies, ...devDependencies });
-    });
+  const folder = path.posix.dirname(configPath);
+  const listed = listedFor(folder);
   const missing = [
-    "@wrapsmith/runtime",
+    ...(asInstalled(runtime, folder) === runtime ? [runtime] : []),
     ...(imported.has("validator") ? ["validator", "@types/validator"] : []),
     ...(imported.has("zod") ? ["zod"] : []),
   ].filter((name) => !listed.includes(name));

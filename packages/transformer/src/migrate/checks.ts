@@ -1,14 +1,22 @@
 /** Turns one rule of class-validator into a `@Check`, or into nothing where the type checks it. */
-import { Node } from "ts-morph";
+import { Node, type SourceFile } from "ts-morph";
 import { literalOf, type Declared, type Kind } from "./declared.js";
 import { optionsAt, type Use } from "./decorators.js";
 import { leave } from "./model.js";
 import { resolved } from "./origins.js";
+import { relocate } from "./relocate.js";
 import { rules, type Rule } from "./rules.js";
 import { spellingAt } from "./spelling.js";
 
+export interface CheckText {
+  readonly test: string;
+  readonly message: string;
+  /** The same as a zod schema. It imports zod, so it is spelled only if it is used. */
+  readonly schema?: () => string;
+}
+
 export interface PortedRule {
-  readonly checks: readonly string[];
+  readonly checks: readonly CheckText[];
   /** It is about the items of a list. */
   readonly isEach: boolean;
   readonly demands?: Kind;
@@ -26,8 +34,25 @@ const guards: Record<Kind, (value: string) => string> = {
   object: (value) => `Object(${value}) === ${value} && !Array.isArray(${value})`,
 };
 
-export function portRule(use: Use, member: string, declared: Declared): PortedRule {
-  const rule = rules[use.name] ?? leave(`has @${use.name}, which migrate cannot port`);
+/** Thrown where only class-validator itself gives a rule's verdicts or its message. */
+class NeedsOriginal extends Error {}
+
+function keep(): never {
+  throw new NeedsOriginal();
+}
+
+/** Spelled for the file `to`. Undefined for a rule that class-validator has to go on running. */
+export function portRule(use: Use, member: string, declared: Declared, to: SourceFile) {
+  try {
+    return translate(use, member, declared, to);
+  } catch (error) {
+    if (error instanceof NeedsOriginal) return undefined;
+    throw error;
+  }
+}
+
+function translate(use: Use, member: string, declared: Declared, to: SourceFile): PortedRule {
+  const rule = rules[use.name] ?? keep();
   const args = argumentsOf(use, rule);
   const arity = use.name === "Matches" ? args.length : rule.arity;
   const options = optionsAt(use, arity, ["each", "message"]);
@@ -40,15 +65,14 @@ export function portRule(use: Use, member: string, declared: Declared): PortedRu
         name: at ? "MaxLength" : "MinLength",
         args: [bound, ...use.args.slice(2)],
       };
-      return portRule(half, member, declared);
+      return translate(half, member, declared, to);
     });
     if (min) return { ...min, checks: [...min.checks, ...(max?.checks ?? [])] };
   }
   const subject = (isEach && declared.item) || declared;
   const isLoose = subject.kind === "any" || subject.kind === "mixed";
-  if (/^IsL(at|ong)itude$/.test(use.name) && subject.kind !== "number")
-    leave(`has @${use.name}, and is not a number`);
-  if (isEach && !declared.item && isLoose) leave(`has @${use.name} with each, and is no list`);
+  if (/^IsL(at|ong)itude$/.test(use.name) && subject.kind !== "number") keep();
+  if (isEach && !declared.item && isLoose) keep();
   // class-validator sees the text that the declared Date is read from.
   if (subject.kind === "date" && rule === rules.IsISO8601)
     return { checks: [], isEach, hasOwnMessage: !!options.get("message") };
@@ -64,8 +88,8 @@ export function portRule(use: Use, member: string, declared: Declared): PortedRu
   const isImplied = !!values && !!subject.values?.every((each) => values.includes(each));
   const mayBeNull = isItem && subject.isNullable;
 
-  const spelling = spellingAt(use.node);
-  const texts = args.map((arg) => arg.getText());
+  const spelling = spellingAt(to);
+  const texts = args.map((arg) => relocate(arg, to));
   const value = isItem ? "item" : "value";
   const tests: string[] = [];
   if (rule.demands && (isLoose || mayBeNull)) tests.push(guards[rule.demands](value));
@@ -79,42 +103,40 @@ export function portRule(use: Use, member: string, declared: Declared): PortedRu
   if (tests.length === 0) return ported;
 
   const template = isEach ? `each value in ${rule.message}` : rule.message;
-  const message = messageOf(use, custom ?? template, member, args);
-  const check = (...parts: string[]) => ({
-    ...ported,
-    checks: [`@${spelling.name("Check")}(${parts.join(", ")})`],
-  });
-  if (rule.schema && !isItem && !isLoose)
-    return check(rule.schema(spelling.name("z"), texts, message));
+  const message = messageOf(use, custom ?? template, member, args, to);
+  const schema =
+    rule.schema && !isItem && !isLoose
+      ? () => rule.schema!(spelling.name("z"), texts, message)
+      : undefined;
+  const check = (test: string) => ({ ...ported, checks: [{ test, message, schema }] });
   const test = tests.join(" && ");
   if (isItem) {
     const isTyped = !isLoose && !mayBeNull && ["string", "number"].includes(subject.kind);
     const type = isTyped ? subject.kind : "unknown";
-    return check(`(items: ${type}[]) => items.every((item) => ${test})`, message);
+    return check(`(items: ${type}[]) => items.every((item) => ${test})`);
   }
-  return check(/^([\w.]+)\(value\)$/.exec(test)?.[1] ?? `(value) => ${test}`, message);
+  return check(/^([\w.]+)\(value\)$/.exec(test)?.[1] ?? `(value) => ${test}`);
 }
 
 function argumentsOf(use: Use, { arity }: Rule): Node[] {
   const { name } = use;
   const args = use.args.slice(0, arity);
   const [first, second] = args;
-  if (args.some(Node.isSpreadElement)) leave(`has @${name} with computed arguments`);
+  if (args.some(Node.isSpreadElement)) keep();
   if (
     args.some(
       (arg) => /(?<![.\w])(value|items?)\b/.test(arg.getText()) && !arg.getType().isLiteral(),
     )
   )
-    leave(`has @${name} with an argument that a check's parameter would hide`);
+    keep();
   if (name === "Matches" && second && second.getType().isObject()) args.pop();
-  if (name === "IsUUID" && first?.getType().isArray()) leave("has @IsUUID with a list of versions");
+  if (name === "IsUUID" && first?.getType().isArray()) keep();
   if (name === "IsNumber") {
     // JSON has neither of the values that the other options are about.
     const places = optionsAt(use, 0, ["maxDecimalPlaces", "allowNaN", "allowInfinity"]).get(
       "maxDecimalPlaces",
     );
-    if (places && !Node.isNumericLiteral(resolved(places)))
-      leave("has @IsNumber with computed options");
+    if (places && !Node.isNumericLiteral(resolved(places))) keep();
     return places ? [resolved(places)] : [];
   }
   while (/^(undefined|\{\s*\})$/.test(args.at(-1)?.getText() ?? "")) args.pop();
@@ -131,8 +153,7 @@ function valuesOf({ name, args: [first] }: Use): unknown[] | undefined {
         .getType()
         .getProperties()
         .map((each) => each.getTypeAtLocation(first));
-  if (types.some((type) => type.isNull() || type.isUndefined()))
-    return leave(`has @${name}, whose verdict on a missing value the type cannot give`);
+  if (types.some((type) => type.isNull() || type.isUndefined())) return keep();
   const values = types.map(literalOf);
   if (values.length === 0 || values.includes(undefined)) return undefined;
   const isNumericEnum =
@@ -142,24 +163,27 @@ function valuesOf({ name, args: [first] }: Use): unknown[] | undefined {
 }
 
 /** An expression for the message, with class-validator's tokens filled in. */
-function messageOf(use: Use, source: Node | string, member: string, args: Node[]): string {
+function messageOf(
+  use: Use,
+  source: Node | string,
+  member: string,
+  args: Node[],
+  to: SourceFile,
+): string {
   let template: string;
   if (typeof source === "string") template = source;
   else {
     const type = resolved(source).getType();
     const known = type.getLiteralValue();
-    if (typeof known !== "string" && !type.isString())
-      leave(`has @${use.name} with a message that is computed for each value`);
+    if (typeof known !== "string" && !type.isString()) keep();
     const hasTokens = /\$(value|target|property|constraint)/;
     if (typeof known !== "string" || !hasTokens.test(known)) {
-      if (hasTokens.test(resolved(source).getText()) || !Node.isExpression(source))
-        leave(`has @${use.name} with a computed message`);
-      if (source.getSourceFile() === use.node.getSourceFile()) return source.getText();
+      if (hasTokens.test(resolved(source).getText()) || !Node.isExpression(source)) keep();
+      if (source.getSourceFile() === use.node.getSourceFile()) return relocate(source, to);
     }
-    template =
-      typeof known === "string" ? known : leave(`has @${use.name} with a computed message`);
+    template = typeof known === "string" ? known : keep();
   }
-  if (/\$(value|target)/.test(template)) leave(`has @${use.name} with $value or $target`);
+  if (/\$(value|target)/.test(template)) keep();
 
   // Text and expressions take turns.
   const parts = [""];
@@ -169,10 +193,10 @@ function messageOf(use: Use, source: Node | string, member: string, args: Node[]
     const known = arg ? shown(use, arg) : piece;
     if (known !== undefined) parts.push(parts.pop()! + known);
     else if (use.name === "IsEnum" || use.name === "IsIn")
-      parts.push(`Object.values(${arg?.getText()}).join(", ")`, "");
-    else parts.push(arg!.getText(), "");
+      parts.push(`Object.values(${relocate(arg!, to)}).join(", ")`, "");
+    else parts.push(relocate(arg!, to), "");
   }
-  if (parts.length === 1) return spellingAt(use.node).quote(parts[0]!);
+  if (parts.length === 1) return spellingAt(to).quote(parts[0]!);
   const spelled = parts.map((part, at) =>
     at % 2
       ? `\${${part}}`

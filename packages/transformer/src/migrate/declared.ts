@@ -66,8 +66,9 @@ export function classesIn(type: Type, at: Node): ClassDeclaration[] {
 }
 
 /** Leaves the class unless JSON holds the type in the way that class-transformer read it. */
-export function requireJsonType(type: Type, at: Node): void {
+export function requireJsonType(type: Type, at: Node, takesObject: boolean): void {
   for (const leaf of leavesOf(type, at)) {
+    if (takesObject && leaf.getText() === "object") continue;
     const owner = classOfType(leaf);
     const isUnresolved = leaf.isAny() && leaf.getText() !== "any";
     const isScalar = ["string", "number", "boolean", "date", "any"].includes(kindOf(leaf));

@@ -1,9 +1,11 @@
 /** Sorts the decorators of a class or member into those to port and those to keep. */
-import { Node, type ClassDeclaration, type Decorator, type SourceFile } from "ts-morph";
+import { Node, type ClassDeclaration, type Decorator } from "ts-morph";
+import { reachOf } from "./custom.js";
 import { leave } from "./model.js";
 import { declarationOf, flagOf, isOldPackage, isOwn, optionsOf, originOf } from "./origins.js";
+import type { Origin } from "./origins.js";
 
-/** A decorator of class-validator or class-transformer. */
+/** A decorator of class-validator or class-transformer, or a custom validator. */
 export interface Use {
   readonly node: Decorator;
   readonly name: string;
@@ -11,9 +13,15 @@ export interface Use {
   readonly isRule: boolean;
 }
 
-/** The other decorators of class-validator say when and where these run. */
-export const isCheck = ({ name, isRule }: Use) =>
-  isRule && !["IsOptional", "Allow", "ValidateNested"].includes(name);
+/** The `name` of each use of a decorator that the project defines. */
+const ownValidator = "custom validator";
+
+/** These decorators of class-validator say when and where the others run. */
+const notChecks = ["IsOptional", "ValidateIf", "Allow", "ValidateNested", "ValidatePromise"];
+
+export const isCheck = ({ name, isRule }: Use) => isRule && !notChecks.includes(name);
+
+export const isCondition = ({ name }: Use) => name === "IsOptional" || name === "ValidateIf";
 
 export function calleeOf(decorator: Decorator): Node {
   return decorator.getCallExpression()?.getExpression() ?? decorator.getExpression();
@@ -27,35 +35,39 @@ export const allDecoratorsOf = (owner: ClassDeclaration) =>
 export const isJsonClass = (owner: ClassDeclaration) =>
   owner.getDecorators().some((each) => originOf(calleeOf(each))?.name === "Json");
 
-function reachesOldPackage(file: SourceFile, seen = new Set<SourceFile>()): boolean {
-  if (seen.has(file) || !isOwn(file)) return false;
-  seen.add(file);
-  return (
-    file.getImportStringLiterals().some((each) => isOldPackage(each.getLiteralText())) ||
-    file.getReferencedSourceFiles().some((each) => reachesOldPackage(each, seen))
-  );
+const reaches = new WeakMap<Node, readonly Origin[]>();
+
+/** What a decorator of the project's own takes from packages. */
+function originsBehind(callee: Node): readonly Origin[] {
+  const target = declarationOf(callee);
+  if (!target || !isOwn(target)) return [];
+  return reaches.get(target) ?? reaches.set(target, reachOf(target).origins).get(target)!;
 }
 
 /** Whether it is one of the old packages' decorators, or one of the project's that may apply some. */
 export function mayBeOld(decorator: Decorator): boolean {
   const callee = calleeOf(decorator);
   const origin = originOf(callee);
-  if (origin) return isOldPackage(origin.from);
-  const target = declarationOf(callee);
-  return !!target && reachesOldPackage(target.getSourceFile());
+  return (origin ? [origin] : originsBehind(callee)).some(({ from }) => isOldPackage(from));
 }
+
+/** A custom validator only gives verdicts. These would do more, or decide when it runs. */
+const isMoreThanCheck = ({ from, name }: Origin) =>
+  ["class-transformer", "@nestjs/swagger"].includes(from) ||
+  (from === "class-validator" && notChecks.includes(name));
 
 /** Swagger's decorators stay, as do the project's that add no rules. Another package's may add some. */
 export function usesOn(node: Node): Use[] {
   return decoratorsOf(node).flatMap((decorator) => {
     const origin = originOf(calleeOf(decorator));
     if (origin ? origin.from === "@nestjs/swagger" : !mayBeOld(decorator)) return [];
-    if (!origin || !isOldPackage(origin.from))
-      leave(
-        `has @${decorator.getName()}, ${origin ? `from ${origin.from}` : "a custom decorator that may add rules"}`,
-      );
-    const isRule = origin.from === "class-validator";
-    return [{ node: decorator, name: origin.name, args: decorator.getArguments(), isRule }];
+    const shown = `has @${decorator.getName()}`;
+    if (origin && !isOldPackage(origin.from)) leave(`${shown}, from ${origin.from}`);
+    const extra = origin ? undefined : originsBehind(calleeOf(decorator)).find(isMoreThanCheck);
+    if (extra) leave(`${shown}, which applies ${extra.name} in a way that migrate cannot follow`);
+    const isRule = origin?.from !== "class-transformer";
+    const name = origin?.name ?? ownValidator;
+    return [{ node: decorator, name, args: decorator.getArguments(), isRule }];
   });
 }
 

@@ -4,6 +4,7 @@ import { optionsAt, type Use } from "./decorators.js";
 import type { Inherited } from "./heritage.js";
 import { leave, type PipeSettings, type Role } from "./model.js";
 import { classOf } from "./origins.js";
+import type { Carried } from "./redeclared.js";
 import { afterConversion, converter, typeTarget, valueFunction } from "./transforms.js";
 
 export interface Context {
@@ -13,6 +14,7 @@ export interface Context {
   readonly isOptIn: boolean;
   /** The member of the same name in a base. */
   readonly inherited?: Inherited;
+  readonly carried?: Carried;
 }
 
 /** The text of each option. */
@@ -59,7 +61,7 @@ export function fieldOptions(
 
   if (transform) {
     const options = optionsAt(transform, 1, directions);
-    const run = valueFunction(transform);
+    const run = valueFunction(transform, inner.owner);
     const isIn = !options.isOn("toPlainOnly");
     // class-transformer converts first, and hands the result to the function.
     const isScalar = scalars.includes(declared.kind);
@@ -69,11 +71,11 @@ export function fieldOptions(
       : (target?.getText() ??
         (isImplicit && !declared.isNullable ? builtIns[declared.kind] : undefined));
     const isConverted = !!type || (isImplicit && declared.kind === "date");
-    if (inner.owner || (isIn && isConverted && !first))
+    if (inner.owner ? role.isSent : isIn && isConverted && !first)
       leave("has a @Transform that gets a value which class-transformer has converted");
     if (isIn) field.decode = first ? afterConversion(first, run) : run;
     if (!options.isOn("toClassOnly") && (!isIn || role.isSent)) field.encode = run;
-    differs("its @Transform no longer runs on null or on a missing value");
+    differs("its @Transform no longer runs on null, and what it throws is an issue");
   }
 
   if (expose) {

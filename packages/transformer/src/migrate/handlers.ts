@@ -19,6 +19,18 @@ export interface Taken {
 }
 
 const sources = ["Body", "Query", "Param"];
+/** Nest runs no pipe on what these give. */
+const unpiped = [
+  "Req",
+  "Request",
+  "Res",
+  "Response",
+  "Next",
+  "Headers",
+  "Session",
+  "Ip",
+  "HostParam",
+];
 
 export function readHandlers(classes: readonly ClassDeclaration[], app: App) {
   const taken: Taken[] = [];
@@ -40,6 +52,8 @@ export function readHandlers(classes: readonly ClassDeclaration[], app: App) {
 
 /** A pipe with known options does not check what `createParamDecorator` gives, such as the user. */
 function isPassedOver(decorator: Decorator, app: App): boolean {
+  const origin = originOf(calleeOf(decorator));
+  if (origin?.from === "@nestjs/common" && unpiped.includes(origin.name)) return true;
   const made = resolved(calleeOf(decorator));
   const maker = Node.isCallExpression(made) ? originOf(made.getExpression()) : undefined;
   return maker?.name === "createParamDecorator" && !app.pipeObstacle;

@@ -20,8 +20,8 @@ export interface Inherited {
   readonly member: PropertyDeclaration;
   /** The mapped types between the member's class and this one. */
   readonly via: readonly Step["replacement"][];
-  /** It is itself declared over an inherited member. */
-  readonly isRedeclared: boolean;
+  /** The member that it is itself declared over. */
+  readonly earlier?: Inherited;
 }
 
 export function heritageOf(owner: ClassDeclaration): Heritage {
@@ -69,10 +69,14 @@ export function inheritedBy(owner: ClassDeclaration): Map<string, Inherited> {
       }
     }
     if (each === owner) break;
-    for (const member of each.getProperties().filter((it) => !it.isStatic())) {
-      const isRedeclared = members.has(member.getName());
-      members.set(member.getName(), { member, via: [], isRedeclared });
-    }
+    for (const member of each.getProperties().filter((it) => !it.isStatic()))
+      members.set(member.getName(), { member, via: [], earlier: members.get(member.getName()) });
   }
   return members;
+}
+
+/** Whether it extends a mapped type, which has the members of its source but no class's checks. */
+export function isMapped(owner: ClassDeclaration): boolean {
+  const heritage = heritageOf(owner);
+  return heritage.kind === "class" && heritage.steps.length > 0;
 }

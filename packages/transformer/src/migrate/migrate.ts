@@ -1,21 +1,24 @@
 /**
  * Ports classes from class-validator and class-transformer to `@Json`.
  *
- * The survey works out each class's edits without making any. The plan leaves every class that
+ * Composed decorators are first written out, in memory. The survey works out each class's edits
+ * without making any. The plan leaves every class that
  * cannot be ported, and all that depend on it. The edits are then made in memory, and classes are
  * left until there is no new type error. No file is written here.
  */
 import path from "node:path";
 import { globSync } from "tinyglobby";
 import { Project, type SourceFile } from "ts-morph";
+import { assertionsFor } from "./assertions.js";
 import type { Change } from "./model.js";
-import { isOwn } from "./origins.js";
+import { isOwn, shownPath } from "./origins.js";
+import { defaultsFor } from "./packages.js";
 import { settle, subjectsOf } from "./plan.js";
 import type { Outcome } from "./report.js";
-import { rewrite } from "./rewrite.js";
-import { spellingAt } from "./spelling.js";
+import { spliced } from "./rewrite.js";
 import { addStandIns } from "./stand-ins.js";
 import { survey } from "./survey.js";
+import { prepare, textsOf } from "./texts.js";
 import { blame, newErrors, typeErrors } from "./type-errors.js";
 
 export interface Request {
@@ -33,43 +36,55 @@ const defaultMessages = {
 
 export function migrate({ configPath, isChosen, read, progress }: Request): Outcome {
   progress("Reading the project");
-  const project = new Project({ tsConfigFilePath: configPath });
+  const project = new Project({
+    tsConfigFilePath: configPath,
+    defaultCompilerOptions: defaultsFor(path.dirname(configPath)),
+  });
   const files = sourcesOf(project, path.dirname(configPath), read);
   addStandIns(project, path.dirname(configPath));
+  const sources = prepare(files);
   const found = survey(files, isChosen);
   const subjects = subjectsOf(found);
-  const originals = new Map(
-    files.map((file) => [
-      file.getFilePath() as string,
-      { text: file.getFullText(), spelling: spellingAt(file) },
-    ]),
-  );
-  const before = settle(subjects).ported.length > 0 ? typeErrors(project) : [];
 
-  for (const touched = new Set<string>(); ;) {
+  // Each call first puts back what the one before it changed.
+  const originals = new Map(sources.all.map(({ name, text }) => [name, text]));
+  let touched = sources.all.filter(({ expansion }) => expansion).map(({ name }) => name);
+  function errorsWith(texts: ReadonlyMap<string, string>) {
+    for (const name of new Set([...touched, ...texts.keys()]))
+      project.createSourceFile(name, texts.get(name) ?? originals.get(name) ?? "", {
+        overwrite: true,
+      });
+    touched = [...texts.keys()];
+    return typeErrors(project);
+  }
+  const before = settle(subjects).ported.length > 0 ? errorsWith(new Map()) : [];
+
+  for (;;) {
     const plan = settle(subjects);
-    const texts = new Map<string, string>();
-    const imported = new Set<string>();
-    if (plan.ported.length === 0) return { ...plan, texts, imported, differences: [] };
+    if (plan.ported.length === 0)
+      return { ...plan, texts: new Map(), imported: new Set(), differences: [] };
 
     const changes: Change[] = [found.app, ...plan.ported];
     const edits = changes.flatMap((change) => change.edits);
-    for (const [name, { text, spelling }] of originals) {
-      const own = edits.filter(({ file }) => file === name);
-      if (own.length === 0) continue;
-      const rewritten = rewrite(name, text, own, spelling);
-      texts.set(name, rewritten.text);
-      touched.add(name);
-      for (const module of rewritten.added) imported.add(module);
-    }
-
+    const { texts, imported } = textsOf(sources, edits, plan.ported);
     progress(`Checking types with ${plan.ported.length} of the classes ported`);
-    for (const name of touched)
-      project.createSourceFile(name, texts.get(name) ?? originals.get(name)!.text, {
-        overwrite: true,
-      });
-    const errors = newErrors(before, typeErrors(project));
-    const differences = [defaultMessages, ...changes.flatMap((change) => change.differences)];
+    let errors = newErrors(before, errorsWith(texts));
+
+    const assertions = assertionsFor(errors, plan.ported, project);
+    for (const name of new Set(assertions.map(({ file }) => file))) {
+      const own = assertions.filter(({ file }) => file === name);
+      texts.set(name, spliced(texts.get(name) ?? originals.get(name)!, own));
+    }
+    if (assertions.length > 0) errors = newErrors(before, errorsWith(texts));
+
+    const differences = [
+      defaultMessages,
+      ...changes.flatMap((change) => change.differences),
+      ...assertions.map(({ member, file }) => ({
+        subject: member,
+        text: `may be absent, as it always could: ${shownPath(file)} now reads it with a "!"`,
+      })),
+    ];
     if (errors.length === 0) return { ...plan, texts, imported, differences };
     blame(errors, plan.ported);
   }

@@ -24,6 +24,8 @@ export interface Change {
 export interface Role {
   /** A pipe or a swapped call makes them from outside data. */
   isDecoded: boolean;
+  /** A swapped call does, which cannot wait for a promise. */
+  isCalled: boolean;
   isBody: boolean;
   isQuery: boolean;
   /** A pipe with `whitelist` drops the members that have no rule. */

@@ -16,7 +16,9 @@ export const isOwn = (node: Node) => {
 };
 
 export function declarationOf(node: Node): Node | undefined {
-  const symbol = node.getSymbol();
+  const parent = node.getParent();
+  const isShorthand = Node.isShorthandPropertyAssignment(parent);
+  const symbol = isShorthand ? parent.getValueSymbol() : node.getSymbol();
   return (symbol?.getAliasedSymbol() ?? symbol)?.getDeclarations()[0];
 }
 
@@ -71,6 +73,18 @@ export function resolved(node: Node, seen = new Set<Node>()): Node {
   return value ? resolved(value, seen) : node;
 }
 
+/** The project's function that an expression is, or names. */
+export function functionOf(node: Node) {
+  const source = resolved(node);
+  const isName = Node.isIdentifier(source) || Node.isPropertyAccessExpression(source);
+  const target = isName ? declarationOf(source) : source;
+  const isFunction =
+    Node.isArrowFunction(target) ||
+    Node.isFunctionExpression(target) ||
+    Node.isFunctionDeclaration(target);
+  return isFunction ? target : undefined;
+}
+
 /** The properties of an options object. Undefined where only running the code would tell. */
 export function optionsOf(node: Node | undefined): Map<string, Node> | undefined {
   const options = new Map<string, Node>();
@@ -84,7 +98,10 @@ export function optionsOf(node: Node | undefined): Map<string, Node> | undefined
       for (const [name, value] of spread) options.set(name, value);
     } else {
       const value = Node.isPropertyAssignment(property) ? property.getInitializer() : undefined;
-      options.set(property.getName().replace(/^["']|["']$/g, ""), value ?? property);
+      const name = Node.isShorthandPropertyAssignment(property) ? property.getNameNode() : property;
+      const key = property.getName().replace(/^["']|["']$/g, "");
+      if (value?.getText() === "undefined") options.delete(key);
+      else options.set(key, value ?? name);
     }
   }
   return options;
@@ -93,7 +110,7 @@ export function optionsOf(node: Node | undefined): Map<string, Node> | undefined
 /** An option that is left out is false. Undefined where only running the code would tell. */
 export function flagOf(node: Node | undefined): boolean | undefined {
   const text = node ? resolved(node).getText() : "false";
-  return text === "true" ? true : text === "false" ? false : undefined;
+  return text === "true" ? true : text === "false" || text === "undefined" ? false : undefined;
 }
 
 export const nameOf = (owner: ClassDeclaration) => owner.getName() ?? "default";

@@ -8,6 +8,8 @@ export interface Subject extends Change {
   readonly name: string;
   readonly file: string;
   readonly place: string;
+  readonly start: number;
+  readonly end: number;
   readonly isCandidate: boolean;
   readonly isTaken: boolean;
   readonly retyped: readonly string[];
@@ -31,6 +33,8 @@ export function subjectsOf({ candidates, taken, ports, obstacles, swaps }: Surve
       name: nameOf(owner),
       file: owner.getSourceFile().getFilePath(),
       place: placeOf(owner.getNameNode() ?? owner),
+      start: owner.getStart(),
+      end: owner.getEnd(),
       isCandidate: candidates.includes(owner),
       isTaken: taken.has(owner),
       retyped: port?.retyped ?? [],

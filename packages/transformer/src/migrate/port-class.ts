@@ -1,11 +1,20 @@
 /** Ports one class: its marker, what it extends, and each member. */
 import { Node, type ClassDeclaration } from "ts-morph";
-import { isCheck, optionsAt, usesOn } from "./decorators.js";
-import { heritageOf, inheritedBy } from "./heritage.js";
-import { leave, replace, Unportable, type PipeSettings, type Port, type Role } from "./model.js";
+import { optionsAt, usesOn } from "./decorators.js";
+import { heritageOf, inheritedBy, isMapped, type Inherited } from "./heritage.js";
+import { memberRules } from "./member-rules.js";
+import {
+  editOf,
+  leave,
+  replace,
+  Unportable,
+  type PipeSettings,
+  type Port,
+  type Role,
+} from "./model.js";
 import { nameOf } from "./origins.js";
 import { portMember } from "./port-member.js";
-import { isLax } from "./presence.js";
+import { applyingThrough, carriedTo, revivesRules } from "./redeclared.js";
 import { insertBefore, remove, spellingAt } from "./spelling.js";
 
 /** Throws `Unportable` with the reason to leave the class. */
@@ -16,6 +25,7 @@ export function portClass(owner: ClassDeclaration, role: Role, settings: PipeSet
   const isOptIn = about("it", () => portHead(owner, role, port));
 
   const inherited = inheritedBy(owner);
+  const carried = portBase(owner, inherited, port);
   for (const member of owner.getMembers()) {
     if (!Node.isPropertyNamed(member)) continue;
     about(member.getName(), () => {
@@ -27,7 +37,14 @@ export function portClass(owner: ClassDeclaration, role: Role, settings: PipeSet
       }
       if (member.isAbstract() || (Node.isPropertyDeclaration(member) && member.hasDeclareKeyword()))
         leave("is abstract, or only declared");
-      const context = { role, settings, isOptIn, inherited: inherited.get(member.getName()) };
+      const key = member.getName();
+      const context = {
+        role,
+        settings,
+        isOptIn,
+        inherited: inherited.get(key),
+        carried: carried.get(key),
+      };
       portMember(member, `${name}.${member.getName()}`, context, port);
     });
   }
@@ -70,26 +87,63 @@ function portHead(owner: ClassDeclaration, role: Role, port: Port): boolean {
     for (const { callee, replacement } of heritage.steps)
       port.edits.push(replace(callee, spelling.name(replacement)));
   }
-  for (const [name, { member, via }] of inheritedBy(owner)) {
-    const isPartial = via.includes("partial");
-    const mayBeMissing = usesOn(member).some((use) => use.name === "IsOptional");
-    // `pick` and `omit` drop the check of the class that refuses null for such a member.
-    if (
-      via.length > 0 &&
-      !isPartial &&
-      isLax(member) &&
-      !mayBeMissing &&
-      usesOn(member).some(isCheck)
-    )
-      leave(`takes ${name} from a mapped type, which would let null pass`);
-    if (isPartial && member.hasInitializer() && !owner.getProperty(name)?.hasInitializer())
-      port.differences.push({
-        subject: `${nameOf(owner)}.${name}`,
-        text: "no longer gets its default, since a partial has only the keys that were given",
-      });
-  }
   return uses.length > 0;
 }
+
+/** Gives the checks that each redeclared member has from the base. One that has none is omitted from it. */
+function portBase(owner: ClassDeclaration, members: ReadonlyMap<string, Inherited>, port: Port) {
+  const carriedWith = (hasClassChecks: boolean) =>
+    new Map(
+      [...members].flatMap(([name, inherited]) => {
+        const own = owner.getProperty(name);
+        return own ? [[name, about(name, () => carriedTo(own, inherited, hasClassChecks))]] : [];
+      }),
+    );
+  const omittedOf = (all: ReadonlyMap<string, unknown>) =>
+    [...all.keys()].filter((it) => !all.get(it));
+  const wasMapped = isMapped(owner);
+  const isDerived = wasMapped || omittedOf(carriedWith(true)).length > 0;
+  const carried = carriedWith(!isDerived);
+  // Omitting any member also drops the base's checks of the class, which may be all that conflicts.
+  const omitted = omittedOf(wasMapped ? carried : carriedWith(true));
+  for (const name of omitted) carried.delete(name);
+
+  const spelling = spellingAt(owner);
+  const base = owner.getExtends();
+  if (base && omitted.length > 0) {
+    const names = omitted.map((name) => spelling.quote(name)).join(", ");
+    port.edits.push(
+      editOf(base, base.getStart(), base.getStart(), `${spelling.name("omit")}(`),
+      editOf(base, base.getEnd(), base.getEnd(), `, [${names}])`),
+    );
+    if (!wasMapped)
+      port.differences.push({
+        subject: nameOf(owner),
+        text: "replaces rules of its base, so it now extends omit(..) of that, and is no instance of it",
+      });
+  }
+
+  for (const [name, inherited] of members) {
+    const { member, via } = inherited;
+    const own = owner.getProperty(name);
+    if (isDerived && !own) {
+      const read = () => memberRules(member, applyingThrough(inherited), owner.getSourceFile());
+      port.checks.push(...about(name, read).onClass);
+    }
+    if (revivesRules(inherited, own))
+      leave(`${name} has rules in two bases, and class-validator applies those of both`);
+    const isLost = omitted.includes(name) || via.includes("partial");
+    if (isLost && hasDefault(inherited) && !own?.hasInitializer())
+      port.differences.push({
+        subject: `${nameOf(owner)}.${name}`,
+        text: "no longer gets its default from the base",
+      });
+  }
+  return carried;
+}
+
+const hasDefault = ({ member, earlier }: Inherited): boolean =>
+  member.hasInitializer() || (!!earlier && hasDefault(earlier));
 
 /** Puts the subject in front of a reason. */
 function about<Result>(subject: string, read: () => Result): Result {

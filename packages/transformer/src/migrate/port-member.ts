@@ -5,21 +5,15 @@
  *     @Field() @Check(Number.isInteger, "age must be an integer number") age?: number;
  */
 import { Node, type GetAccessorDeclaration, type PropertyDeclaration } from "ts-morph";
-import { portRule, type PortedRule } from "./checks.js";
+import type { PortedRule } from "./checks.js";
 import { classesIn, describe, requireJsonType, type Declared } from "./declared.js";
-import {
-  allDecoratorsOf,
-  isJsonClass,
-  isCheck,
-  mayBeOld,
-  optionsAt,
-  usesOn,
-} from "./decorators.js";
+import { allDecoratorsOf, isJsonClass, mayBeOld, usesOn } from "./decorators.js";
 import type { Use } from "./decorators.js";
 import { fieldOptions, type Context } from "./field-options.js";
+import { memberRules, type MemberRules } from "./member-rules.js";
 import { leave, replace, type Port } from "./model.js";
 import { portPresence } from "./presence.js";
-import { isSame, stillApplying } from "./redeclared.js";
+import { applyingTo, isSame } from "./redeclared.js";
 import { insertBefore, remove, spellingAt } from "./spelling.js";
 
 type Member = PropertyDeclaration | GetAccessorDeclaration;
@@ -28,11 +22,11 @@ type Differs = (text: string) => void;
 export function portMember(member: Member, subject: string, context: Context, port: Port): void {
   const uses = usesOn(member);
   const { role, inherited } = context;
-  const earlier = inherited ? stillApplying(uses, inherited) : [];
-  const all = [...earlier, ...uses];
+  const isGetter = Node.isGetAccessorDeclaration(member);
+  const applying = isGetter ? undefined : applyingTo(member, inherited);
+  const all = [...(applying?.uses ?? []), ...uses.filter((use) => !use.isRule)];
   const differs: Differs = (text) => port.differences.push({ subject, text });
   const hasRule = all.some((use) => use.isRule);
-  const isGetter = Node.isGetAccessorDeclaration(member);
   if (isGetter && uses.length === 0) return;
   if (isGetter && uses.some((use) => use.name !== "Expose")) leave("is a getter with rules");
   if (Node.isComputedPropertyName(member.getNameNode())) leave("has a computed name");
@@ -47,7 +41,7 @@ export function portMember(member: Member, subject: string, context: Context, po
   }
 
   const type = member.getType();
-  requireJsonType(type, member);
+  requireJsonType(type, member, spellOutObject(member, port));
   for (const each of classesIn(type, member)) port.needs.add(each);
   const declared = describe(type);
   const field = fieldOptions(uses, declared, context, differs);
@@ -60,21 +54,16 @@ export function portMember(member: Member, subject: string, context: Context, po
     differs("has no rule, so it is not read, and forbidNonWhitelisted no longer refuses it");
   }
 
-  const ported = new Map<Use, PortedRule>();
-  for (const use of all) {
-    if (isCheck(use)) ported.set(use, portRule(use, member.getName(), declared));
-    else if (use.isRule) optionsAt(use, 0, ["each", "message"]);
-  }
+  const rules = isGetter ? undefined : memberRules(member, applying!, member.getSourceFile());
+  const { carried = { onMember: [], onClass: [] } } = context;
   const isRead = !isGetter && field.decode !== "false" && (role.isDecoded || !role.isSent);
-  if (isRead && hasRule) {
-    const has = (name: string) => all.some((use) => use.name === name);
-    const rules = [...ported.values()];
-    const isOptional = has("IsOptional") || !!inherited?.via.includes("partial");
-    const takesMissing = isOptional || rules.length === 0;
-    const takesNull = isOptional || (takesMissing && !has("ValidateNested"));
-    portPresence(member, { takesMissing, takesNull }, port, differs);
-    compare(all, rules, declared, context, differs);
-    if (member.hasInitializer() && rules.some((rule) => rule.checks.length > 0))
+  if (isRead && rules && hasRule) {
+    portPresence(member, rules, port, differs);
+    port.checks.push(...rules.onClass.filter((each) => !carried.onClass.includes(each)));
+    compare(all, rules.ported, declared, differs);
+    compareText(all, declared, context, differs);
+    describeRules(rules, all, declared, context, differs);
+    if (member.hasInitializer() && [...rules.onMember.values()].flat().length > 0)
       differs("the rules no longer run on its default");
   } else if (isRead && role.isDecoded) {
     portPresence(member, { takesMissing: true, takesNull: true }, port, differs);
@@ -84,14 +73,52 @@ export function portMember(member: Member, subject: string, context: Context, po
   const spelling = spellingAt(member);
   const options = Object.entries(field).flatMap(([key, text]) => (text ? `${key}: ${text}` : []));
   const annotation = `@${spelling.name("Field")}(${options.length ? `{ ${options.join(", ")} }` : ""})`;
-  if (uses.length === 0) port.edits.push(insertBefore(member, annotation));
+  const checksOf = (use: Use) =>
+    carried.onMember.some((each) => isSame(each, use)) ? [] : (rules?.onMember.get(use.node) ?? []);
+  const first = [
+    annotation,
+    ...all.filter(({ node }) => node.getParent() !== member).flatMap(checksOf),
+  ];
+  if (uses.length === 0)
+    port.edits.push(insertBefore(member, first.join(spelling.gapBefore(member))));
   for (const [index, use] of uses.entries()) {
-    const isInherited = earlier.some((each) => isSame(each, use));
-    const checks = isInherited ? [] : (ported.get(use)?.checks ?? []);
-    const texts = index === 0 ? [annotation, ...checks] : checks;
-    const text = texts.join(spelling.gapBefore(use.node));
+    const text = [...(index === 0 ? first : []), ...checksOf(use)].join(
+      spelling.gapBefore(use.node),
+    );
     port.edits.push(text ? replace(use.node, text) : remove(use.node));
   }
+}
+
+/** `object` is no JSON type. This spells out what it admitted, and gives whether there was any. */
+function spellOutObject(member: Member, port: Port): boolean {
+  const written = Node.isPropertyDeclaration(member) ? member.getTypeNode() : undefined;
+  const all = written ? [written, ...written.getDescendants()].filter(Node.isObjectKeyword) : [];
+  for (const each of all) {
+    const text = "Record<string, any> | any[]";
+    port.edits.push(replace(each, Node.isArrayTypeNode(each.getParent()) ? `(${text})` : text));
+  }
+  return all.length > 0;
+}
+
+/** Names what follows from conditions, from checks of the class, and from rules that are kept. */
+function describeRules(
+  { ported, kept, mayWait, isConditional, takesMissing, onClass }: MemberRules,
+  uses: readonly Use[],
+  declared: Declared,
+  { role }: Context,
+  differs: Differs,
+): void {
+  if (isConditional) differs("its declared type is now checked even where its condition is false");
+  if (onClass.length > 0)
+    differs("a check of the class has rules of it, and runs only once all members have passed");
+  if (kept.length === 0) return;
+  const isConverted = uses.some(({ name }) => name === "Type" || name === "Transform");
+  if ((declared.item ?? declared).kind === "date" && !isConverted)
+    leave("has a custom rule that saw text, and would now see a Date");
+  if (mayWait && role.isCalled) leave("has a rule that may give a promise, which decode refuses");
+  differs("class-validator still runs a rule of it, so keep that package");
+  if (ported.length === 0 && !takesMissing)
+    differs("a missing value or null is refused by its declared type, and not put to its rule");
 }
 
 /** Names what the declared type refuses and the rules let pass, and the other way round. */
@@ -99,7 +126,6 @@ function compare(
   uses: readonly Use[],
   rules: readonly PortedRule[],
   declared: Declared,
-  { role, settings }: Context,
   differs: Differs,
 ): void {
   const has = (name: string) => uses.some((use) => use.name === name);
@@ -137,12 +163,22 @@ function compare(
 
   if (rules.some((rule) => rule.hasOwnMessage))
     differs("a missing value, or one of another type, gets Wrapsmith's message and not its own");
-  const isRead = ["number", "boolean"].includes(inner.kind) || !!declared.item;
-  if (settings.convertsImplicitly && role.isDecoded && !inner.owner)
+}
+
+/** Names how the pipe now reads text, where that is not how class-transformer did. */
+function compareText(
+  uses: readonly Use[],
+  declared: Declared,
+  { role, settings }: Context,
+  differs: Differs,
+): void {
+  const isConverted = uses.some((use) => use.name === "Type");
+  const isFreeText = declared.kind === "string" && !declared.values && !isConverted;
+  if (settings.convertsImplicitly && role.isDecoded && !(declared.item ?? declared).owner)
     differs(
       "is converted by the rules of coerce, and no longer by String(), Number() or Boolean()",
     );
-  else if (role.isQuery && (isRead || (inner.kind === "string" && (inner.values || has("Type")))))
+  else if (role.isQuery && !isFreeText && declared.kind !== "any")
     differs(`in a query, its text is read by the rules of coerce, and "" counts as missing`);
 }
 

@@ -1,9 +1,14 @@
 /** Makes a member say what its rules said about a missing value and about `null`. */
-import { Node, type PropertyDeclaration } from "ts-morph";
+import {
+  Node,
+  SyntaxKind,
+  type ObjectLiteralExpression,
+  type Project,
+  type PropertyDeclaration,
+} from "ts-morph";
 import { describe } from "./declared.js";
-import { editOf, type Port } from "./model.js";
-import { nameOf } from "./origins.js";
-import { spellingAt } from "./spelling.js";
+import { editOf, leave, type Port } from "./model.js";
+import { isOwn } from "./origins.js";
 
 export interface Presence {
   readonly takesMissing: boolean;
@@ -25,6 +30,41 @@ const isNullable = (member: PropertyDeclaration) =>
 export const isLax = (member: PropertyDeclaration) =>
   isNullable(member) || writes(member, "undefined");
 
+/** Whether the member can lack a value, once the port has given it the mark that its rules call for. */
+export const mayBeMissing = (member: PropertyDeclaration) =>
+  writes(member, "undefined") ||
+  (member.hasQuestionToken() && (isLax(member) || isLeftOut(member)));
+
+const leftOut = new WeakMap<Project, ReadonlySet<Node>>();
+
+/** Whether an object literal of the class's type lacks the member, so that it has to keep its `?`. */
+function isLeftOut(member: PropertyDeclaration): boolean {
+  const project = member.getProject();
+  if (!leftOut.has(project)) {
+    const literals = project
+      .getSourceFiles()
+      .filter(isOwn)
+      .flatMap((file) => file.getDescendantsOfKind(SyntaxKind.ObjectLiteralExpression));
+    leftOut.set(project, new Set(literals.flatMap(lackedBy)));
+  }
+  return leftOut.get(project)!.has(member);
+}
+
+function lackedBy(literal: ObjectLiteralExpression): Node[] {
+  const expected = literal.getContextualType()?.getNonNullableType();
+  if (!expected?.isClass()) return [];
+  return expected.getProperties().flatMap((each) => {
+    const given = literal.getType().getProperty(each.getName());
+    const isGiven =
+      given &&
+      !given
+        .getTypeAtLocation(literal)
+        .getUnionTypes()
+        .some((it) => it.isUndefined());
+    return isGiven ? [] : each.getDeclarations();
+  });
+}
+
 export function portPresence(
   member: PropertyDeclaration,
   { takesMissing, takesNull }: Presence,
@@ -41,19 +81,14 @@ export function portPresence(
 
   if (takesMissing) {
     if (!member.hasQuestionToken() && !hasDefault) setMark("?");
-    const admitsNull = member.hasQuestionToken() || !hasDefault || isNullable(member);
-    if (takesNull !== admitsNull) differs(takesNull ? "no longer takes null" : "now takes null");
-  } else if (isLax(member)) {
-    // A member's own checks do not run on null, so the class has to refuse it.
-    const spelling = spellingAt(member);
-    const owner = member.getParent();
-    const name = member.getName();
-    const read = Node.isIdentifier(member.getNameNode()) ? `.${name}` : `[${name}]`;
-    const message = spelling.quote(`${name} should not be null or undefined`);
-    const type = Node.isClassDeclaration(owner) ? nameOf(owner) : "any";
-    port.checks.push(`@${spelling.name("Check")}((it: ${type}) => it${read} != null, ${message})`);
-    differs("null is refused by a check of the class, so that error is not filed under the member");
-  } else if (member.hasQuestionToken()) {
-    setMark(hasDefault ? "" : "!");
+    if (takesNull && !member.hasQuestionToken() && hasDefault && !isNullable(member))
+      differs("no longer takes null");
+    return;
+  }
+  if (member.hasQuestionToken() && !mayBeMissing(member)) setMark(hasDefault ? "" : "!");
+  if (takesNull && !isNullable(member)) {
+    const type = member.getTypeNode() ?? leave("takes null, and has no written type");
+    port.edits.push(editOf(type, type.getEnd(), type.getEnd(), " | null"));
+    port.retyped.push(member.getName());
   }
 }

@@ -1,6 +1,5 @@
 /** Finds the code that may rely on a class's old decorators, and so stands in the way of a port. */
 import { Node, SyntaxKind, type ClassDeclaration, type SourceFile } from "ts-morph";
-import { classOfType } from "./declared.js";
 import { calleeOf } from "./decorators.js";
 import type { Obstacle } from "./model.js";
 import { classOf, isOldPackage, nameOf, originOf, placeOf } from "./origins.js";
@@ -27,9 +26,7 @@ export function valueUses(
       const isQualified =
         Node.isPropertyAccessExpression(parent) && parent.getNameNode() === identifier;
       const node = isQualified ? parent : identifier;
-      const owner = Node.isShorthandPropertyAssignment(parent)
-        ? classOfType(identifier.getType())
-        : classOf(node);
+      const owner = classOf(node);
       if (!owner || !classes.has(owner) || swapped.has(node)) return [];
       const user = node.getFirstAncestorByKind(SyntaxKind.ClassDeclaration);
       const heritage = node.getFirstAncestorByKind(SyntaxKind.HeritageClause);

@@ -1,13 +1,18 @@
 /** Applies edits to a file's text, and brings its imports into line. */
 import { ts } from "ts-morph";
 import type { Edit } from "./model.js";
-import { modules, type Imported, type Spelling } from "./spelling.js";
+import { helpersModule, specifierOf, type Import, type Spelling } from "./spelling.js";
 
 type Splice = Omit<Edit, "file">;
 
-const replacedModules = /^(class-(validator|transformer)|@nestjs\/(common|swagger|mapped-types))\b/;
+export interface Original {
+  readonly name: string;
+  /** As it is on disk. */
+  readonly text: string;
+  readonly spelling: Spelling;
+}
 
-function spliced(text: string, edits: readonly Splice[]): string {
+export function spliced(text: string, edits: readonly Splice[]): string {
   let result = "";
   let at = 0;
   for (const edit of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
@@ -37,19 +42,22 @@ function parse(name: string, text: string) {
   return { used, imports: file.statements.filter(ts.isImportDeclaration) };
 }
 
-/** Gives the new text, and the modules that it newly imports. */
-export function rewrite(name: string, before: string, edits: readonly Edit[], spelling: Spelling) {
-  const text = spliced(before, edits);
-  const usedBefore = parse(name, before).used;
+const isWhole = ([, { exported }]: [string, Import]) => exported === "default" || exported === "*";
+
+/** Gives the text with the imports that it now needs, and the modules that are new among them. */
+export function withImports(text: string, original: Original, helpers: string) {
+  const { name, spelling } = original;
+  const usedBefore = parse(name, original.text).used;
   const { used, imports } = parse(name, text);
-  const wanted = [...spelling.missing].filter(([, local]) => used.has(local));
-  const specifiersFor = (module: string) =>
-    wanted
-      .filter(([exported]) => modules[exported] === module)
-      .sort(([a], [b]) => a.localeCompare(b, "en"))
-      .map(specifierOf);
-  const added = new Set(wanted.map(([exported]) => modules[exported]).sort());
-  const pending = new Set(added);
+  const wanted = [...spelling.missing]
+    .filter(([local]) => used.has(local))
+    .sort(([a], [b]) => a.localeCompare(b, "en"));
+  const pathOf = (module: string) => (module === helpersModule ? helpers : module);
+  const namedFrom = (module: string) =>
+    wanted.filter((each) => pathOf(each[1].module) === module && !isWhole(each));
+  const modules = wanted.map(([, { module }]) => pathOf(module)).sort();
+  const added = new Set([...modules.filter((it) => !it.startsWith(".")), ...modules]);
+  const merged = new Set<string>();
 
   const splices: Splice[] = [];
   let anchor = imports.at(-1);
@@ -60,19 +68,18 @@ export function rewrite(name: string, before: string, edits: readonly Edit[], sp
     const isNamed = ts.isNamedImports(bindings);
     const elements = isNamed ? [...bindings.elements] : [bindings];
     const isTypeOnly = ts.isTypeOnlyImportDeclaration(declaration.importClause!);
-    const last = elements.at(-1);
-    if (isNamed && last && !isTypeOnly && module !== "validator" && pending.delete(module))
-      splices.push({
-        start: last.end,
-        end: last.end,
-        text: `, ${specifiersFor(module).join(", ")}`,
-      });
-
-    if (!replacedModules.test(module)) continue;
     const isIdle = ({ name }: (typeof elements)[number]) =>
-      !used.has(name.text) && (usedBefore.has(name.text) || module.startsWith("class-"));
+      !used.has(name.text) &&
+      (usedBefore.has(name.text) || /^class-(validator|transformer)\b/.test(module));
+    const kept = elements.findLast((each) => !isIdle(each));
+    if (isNamed && kept && !isTypeOnly && !merged.has(module)) {
+      const text = namedFrom(module).map((each) => `, ${specifierOf(each)}`);
+      splices.push({ start: kept.end, end: kept.end, text: text.join("") });
+      merged.add(module);
+    }
+
     if (!elements.some(isIdle)) continue;
-    anchor = declaration;
+    if (!module.startsWith(".")) anchor = declaration;
     if (!whole && elements.every(isIdle)) {
       const lineEnd = /^[ \t]*\r?\n/.exec(text.slice(declaration.end))?.[0] ?? "";
       splices.push({
@@ -94,16 +101,17 @@ export function rewrite(name: string, before: string, edits: readonly Edit[], sp
   }
 
   const semicolon = !anchor || anchor.getText().endsWith(";") ? ";" : "";
-  const lines = [...pending].map((module) => {
-    const names = specifiersFor(module).join(", ");
-    const clause = module === "validator" ? names : `{ ${names} }`;
-    return `import ${clause} from ${spelling.quote(module)}${semicolon}${spelling.newline}`;
+  const lines = [...added].flatMap((module) => {
+    const whole = wanted.filter((each) => each[1].module === module && isWhole(each));
+    return [...whole.map((each) => [each]), merged.has(module) ? [] : namedFrom(module)]
+      .filter((each) => each.length > 0)
+      .map((each) => spelling.declaration(each, module) + semicolon + spelling.newline);
   });
   const start = anchor?.getStart() ?? 0;
-  splices.push({ start, end: start, text: lines.join("") + (anchor ? "" : spelling.newline) });
+  splices.push({
+    start,
+    end: start,
+    text: lines.join("") + (anchor || lines.length === 0 ? "" : spelling.newline),
+  });
   return { text: spliced(text, splices), added };
-}
-
-function specifierOf([exported, local]: [Imported, string]): string {
-  return exported === local || exported === "validator" ? local : `${exported} as ${local}`;
 }

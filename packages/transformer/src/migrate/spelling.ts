@@ -1,23 +1,35 @@
 /** Spells new code as the file around it would: its quotes, its line ends and names that are free. */
 import { Node, SyntaxKind, type SourceFile } from "ts-morph";
+import { asInstalled } from "./packages.js";
 import { editOf, type Edit } from "./model.js";
 
 const json = "@wrapsmith/runtime/json";
+const old = "class-validator";
 const nest = "@wrapsmith/runtime/nest";
 
-/** All that ported code may import. `validator` is a default export. */
-export const modules = {
+/** Stands for the path of the helpers' file, which is known only once the plan is. */
+export const helpersModule = "\0helpers";
+
+/** What ported code imports. `validator` is a default export. */
+const modules = {
   ...{ Check: json, decode: json, encode: json, Field: json, Json: json },
   ...{ omit: json, partial: json, pick: json },
   ...{ documentJson: nest, JsonPipe: nest, JsonSerializer: nest },
+  ...{ classRule: helpersModule, memberRule: helpersModule, when: helpersModule },
+  ...{ validate: old, ValidateIf: old, validateSync: old },
   validator: "validator",
   z: "zod",
 };
-export type Imported = keyof typeof modules;
+
+export interface Import {
+  readonly module: string;
+  /** The export's name, `default`, or `*`. */
+  readonly exported: string;
+}
 
 export class Spelling {
   /** The local names that were handed out, and that the file does not import yet. */
-  readonly missing = new Map<Imported, string>();
+  readonly missing = new Map<string, Import>();
   readonly newline: string;
   private readonly mark: string;
 
@@ -26,20 +38,39 @@ export class Spelling {
     this.mark = file.getImportDeclarations()[0]?.getModuleSpecifier().getText()[0] ?? '"';
   }
 
-  name(exported: Imported): string {
-    const local = this.missing.get(exported);
-    if (local) return local;
+  name(name: keyof typeof modules): string {
+    const module = asInstalled(modules[name], this.file.getDirectoryPath());
+    return this.imported({ module, exported: name === "validator" ? "default" : name }, name);
+  }
+
+  /** The local name of an import. A new one is `wish`, if that is free. */
+  imported({ module, exported }: Import, wish: string): string {
+    for (const [local, known] of this.missing)
+      if (known.module === module && known.exported === exported) return local;
     for (const each of this.file.getImportDeclarations()) {
-      if (each.getModuleSpecifierValue() !== modules[exported] || each.isTypeOnly()) continue;
+      if (each.getModuleSpecifierValue() !== module || each.isTypeOnly()) continue;
       const named = each.getNamedImports().find((it) => it.getName() === exported);
-      const whole = exported === "validator" ? each.getDefaultImport() : undefined;
-      const present = named?.getAliasNode() ?? named?.getNameNode() ?? whole;
-      if (present) return present.getText();
+      const present =
+        exported === "default"
+          ? each.getDefaultImport()
+          : exported === "*"
+            ? each.getNamespaceImport()
+            : (named?.getAliasNode() ?? named?.getNameNode());
+      if (present && !named?.isTypeOnly()) return present.getText();
     }
-    let free: string = exported;
-    for (let count = 2; this.declares(free); count++) free = `${exported}${count}`;
-    this.missing.set(exported, free);
+    let free = wish;
+    for (let count = 2; this.missing.has(free) || this.declares(free); count++)
+      free = `${wish}${count}`;
+    this.missing.set(free, { module, exported });
     return free;
+  }
+
+  /** One import declaration, without its semicolon. Only named imports can share one. */
+  declaration(imports: readonly (readonly [local: string, Import])[], module: string): string {
+    const [local, { exported }] = imports[0]!;
+    const named = `{ ${imports.map(specifierOf).join(", ")} }`;
+    const clause = exported === "default" ? local : exported === "*" ? `* as ${local}` : named;
+    return `import ${clause} from ${this.quote(module)}`;
   }
 
   quote(text: string): string {
@@ -68,6 +99,9 @@ export class Spelling {
     });
   }
 }
+
+export const specifierOf = ([local, { exported }]: readonly [string, Import]) =>
+  exported === local ? local : `${exported} as ${local}`;
 
 const spellings = new WeakMap<SourceFile, Spelling>();
 

@@ -1,5 +1,6 @@
 /** Types for the packages that ported code imports, for a project that has not installed them yet. */
 import { ts, type Project } from "ts-morph";
+import { asInstalled } from "./packages.js";
 
 const test = "(value: any) => unknown";
 const derived = (parameters: string, instance: string) =>
@@ -9,6 +10,7 @@ const standIns: Record<string, string> = {
   "@wrapsmith/runtime/json": `{
     export const Json: any;
     export function Field(options?: { [option: string]: string | false | readonly string[] | (${test}) }): any;
+    export function Check(schema: { "~standard": unknown }): any;
     export function Check(test: ${test}, message?: string): any;
     export function decode<T>(owner: { prototype: T }, data: unknown, options: object): T;
     export function encode(list: readonly unknown[], options?: object): unknown[];
@@ -37,7 +39,9 @@ export function addStandIns(project: Project, folder: string): void {
     );
     return resolvedModule?.extension.endsWith("ts");
   };
-  const missing = Object.entries(standIns).filter(([module]) => !hasTypes(module));
+  const missing = Object.entries(standIns)
+    .map(([module, body]) => [asInstalled(module, folder), body] as const)
+    .filter(([module]) => !hasTypes(module));
   const text = missing.map(([module, body]) => `declare module "${module}" ${body}`).join("\n");
   project.createSourceFile(file, text, { overwrite: true });
 }

@@ -43,7 +43,8 @@ export function survey(files: readonly SourceFile[], isChosen: (file: string) =>
     handlers.taken.filter((each) => each.isQuery === isQuery).map((each) => each.owner);
   const filtering = candidates.filter((owner) => lineOf(owner).some(filtersOutput));
   const [bodies, queries] = [withParts(piped(false)), withParts(piped(true))];
-  const decoded = new Set([...bodies, ...queries, ...withParts(called("decode"))]);
+  const inCalls = withParts(called("decode"));
+  const decoded = new Set([...bodies, ...queries, ...inCalls]);
   const transforming = candidates.filter((each) => !decoded.has(each) && has(each, ["Transform"]));
   const hiding = withSubclasses([...filtering, ...transforming], classes);
   const sent = withParts([
@@ -59,6 +60,7 @@ export function survey(files: readonly SourceFile[], isChosen: (file: string) =>
   );
   const roleOf = (owner: ClassDeclaration): Role => ({
     isDecoded: decoded.has(owner),
+    isCalled: inCalls.has(owner),
     isBody: bodies.has(owner),
     isQuery: queries.has(owner),
     isWhitelisted: whitelisted.has(owner),

@@ -1,10 +1,17 @@
 /** Finds the type errors that a port would bring, and the classes that are to blame. */
-import { SyntaxKind, ts, type Project, type SourceFile } from "ts-morph";
+import {
+  SyntaxKind,
+  ts,
+  type Project,
+  type PropertyAccessExpression,
+  type SourceFile,
+} from "ts-morph";
 import { declarationOf, isOwn, nameOf, shownPath } from "./origins.js";
 import type { Subject } from "./plan.js";
 
 export interface TypeFault {
   readonly file: string;
+  readonly start: number;
   /** Positions move, and the members of a union change places in a message. This stays. */
   readonly key: string;
   readonly message: string;
@@ -15,6 +22,9 @@ export interface TypeFault {
   /** The members that the line names, each as `Class.member`. */
   readonly members: () => string[];
 }
+
+/** The checker suggests a spelling for only its first few unknown names, under another code. */
+const withoutSuggestion: Record<number, number> = { 2552: 2304 };
 
 export function typeErrors(project: Project): TypeFault[] {
   const program = project.getProgram().compilerObject;
@@ -31,7 +41,8 @@ export function typeErrors(project: Project): TypeFault[] {
         const { line } = file.getLineAndCharacterOfPosition(start);
         return {
           file: file.fileName,
-          key: `${file.fileName} ${code} ${file.text.slice(start, start + length).split("\n")[0]}`,
+          start,
+          key: `${file.fileName} ${withoutSuggestion[code] ?? code} ${file.text.slice(start, start + length).split("\n")[0]}`,
           message: ts.flattenDiagnosticMessageText(messageText, " "),
           code: file.text.split("\n")[line] ?? "",
           within: () =>
@@ -46,11 +57,15 @@ export function typeErrors(project: Project): TypeFault[] {
 }
 
 function membersOn(file: SourceFile, line: number): string[] {
-  return file.getDescendantsOfKind(SyntaxKind.PropertyAccessExpression).flatMap((access) => {
-    const member = access.getEndLineNumber() === line ? declarationOf(access) : undefined;
-    const owner = member?.getParentIfKind(SyntaxKind.ClassDeclaration);
-    return owner ? `${nameOf(owner)}.${access.getName()}` : [];
-  });
+  return file
+    .getDescendantsOfKind(SyntaxKind.PropertyAccessExpression)
+    .flatMap((access) => (access.getEndLineNumber() === line && memberAt(access)) || []);
+}
+
+/** The member that is accessed, as `Class.member`. */
+export function memberAt(access: PropertyAccessExpression): string | undefined {
+  const owner = declarationOf(access)?.getParentIfKind(SyntaxKind.ClassDeclaration);
+  return owner && `${nameOf(owner)}.${access.getName()}`;
 }
 
 export function newErrors(before: readonly TypeFault[], after: readonly TypeFault[]): TypeFault[] {
