@@ -1,0 +1,12 @@
+import { judge, type Trial } from "../migrate/judge";
+
+const count = Number(process.env.MIGRATE_CLASSES ?? 40);
+const seed = Number(process.env.MIGRATE_SEED ?? 2);
+
+test.each<Trial>([
+  { seed, count, strict: true, source: "body" },
+  { seed: seed + 1, count, strict: false, source: "body" },
+  { seed: seed + 2, count, strict: true, source: "query" },
+])("generated DTOs keep their verdicts, for a $source, with strict $strict", (trial) => {
+  judge(trial);
+});
