@@ -1,6 +1,6 @@
 /** Finds the layers of a class and its bases, and joins them. */
 import type { Class } from "../converters/token.js";
-import { layersOf, type Layer, type Placed } from "../members/layers.js";
+import { layersOf, prototypesFrom, type Layer, type Placed } from "../members/layers.js";
 import { keyOf, type Member } from "../members/member.js";
 import type { CompiledMarker } from "./contract-1.js";
 import { describedLayerAt } from "./described-layer.js";
@@ -15,13 +15,8 @@ export interface Markable {
 
 /** The layers along a prototype chain, base first. */
 export function chainOf(start: object | null): Placed[] {
-  const prototypes: object[] = [];
-  // Object.prototype is the last, and has no layer.
-  for (let at = start; at && at !== Object.prototype; at = Object.getPrototypeOf(at) as object) {
-    prototypes.unshift(at);
-  }
   const chain: Placed[] = [];
-  for (const prototype of prototypes) {
+  for (const prototype of prototypesFrom(start).reverse()) {
     const described = describedLayerAt(prototype);
     for (const generated of described?.markers.splice(0) ?? []) {
       markerIn(chain, generated)?.$join?.(described!.compiled!.owner, described!, generated);

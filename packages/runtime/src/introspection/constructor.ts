@@ -1,5 +1,5 @@
 import type { Scope } from "../access/scope.js";
-import { ownClass } from "../members/layers.js";
+import { ownClass, prototypesFrom } from "../members/layers.js";
 import { taggedWith, type Parameter } from "../members/member.js";
 import { designTypes } from "../plain/decorator-support.js";
 import { parametersOf, type Notes } from "../plain/plain-layer.js";
@@ -16,11 +16,7 @@ export function declaresConstructor(owner: object): boolean {
 
 /** The parameters of the constructor that `new` calls. Undefined where they were not recorded. */
 export function constructorParameters({ owner, chain }: Scope): readonly Parameter[] | undefined {
-  for (
-    let at = owner.prototype;
-    at && at !== Object.prototype;
-    at = Object.getPrototypeOf(at) as object
-  ) {
+  for (const at of prototypesFrom(owner.prototype)) {
     const layers = chain.flatMap(({ layer, prototype }) => (prototype === at ? layer : []));
     const notes = layers.find((layer) => "parameterTags" in layer) as Notes | undefined;
     const parameterTags = notes?.parameterTags ?? [];

@@ -102,6 +102,14 @@ export function ownClass(prototype: object): Class | undefined {
   return Object.hasOwn(prototype, "constructor") ? prototype.constructor : undefined;
 }
 
+/** A prototype and those that it inherits from, nearest first, without `Object.prototype`. */
+export function prototypesFrom(start: object | null): object[] {
+  const prototypes: object[] = [];
+  for (let at = start; at && at !== Object.prototype; at = Object.getPrototypeOf(at) as object)
+    prototypes.push(at);
+  return prototypes;
+}
+
 /** The object in which standard decorators keep their notes on a class. */
 export function metadataOf(owner: unknown): unknown {
   return (owner as Record<symbol, unknown> | undefined)?.[

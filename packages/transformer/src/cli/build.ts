@@ -1,8 +1,9 @@
 /** `wrapsmith build` and `wrapsmith check`. They take the arguments of `tsc`. */
 import { spawnSync } from "node:child_process";
 import path from "node:path";
+import { requireFrom } from "../model/files.js";
 import { isError } from "../model/problems.js";
-import { installedVersion, requireFrom } from "../project/installation.js";
+import { installedVersion } from "../project/installation.js";
 import { asksOnlyTsc, sortArguments, type Arguments } from "./arguments.js";
 import { Builder, directoryOf } from "./builder.js";
 import { UsageError } from "./config.js";

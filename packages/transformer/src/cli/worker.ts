@@ -6,9 +6,14 @@ import { createRequire } from "node:module";
 import path from "node:path";
 import wrapsmith from "../hosts/bundlers/esbuild.js";
 import { isOwnSource } from "../hosts/modules/modules.js";
-import { isBelow, isInNodeModules, withSlashes, writeIfChanged } from "../model/files.js";
+import {
+  isBelow,
+  isInNodeModules,
+  requireFrom,
+  withSlashes,
+  writeIfChanged,
+} from "../model/files.js";
 import { relativeSpecifier } from "../model/specifiers.js";
-import { requireFrom } from "../project/installation.js";
 import { UsageError } from "./config.js";
 import { workerFile } from "./worker-file.js";
 

@@ -11,6 +11,7 @@
  */
 import { groupBy } from "./collections.js";
 import { digest } from "./digest.js";
+import { reachable } from "./graph.js";
 
 export interface FileRecord {
   /** Changes with the file's text. */
@@ -114,12 +115,6 @@ function withImporters({ files }: Snapshot, changed: readonly string[]): Set<str
 
 function globalsOf(files: Snapshot["files"]): string[] {
   return [...files].flatMap(([name, { isGlobal }]) => (isGlobal ? name : []));
-}
-
-function reachable(start: Iterable<string>, next: (name: string) => readonly string[]) {
-  const found = new Set(start);
-  for (const name of found) for (const each of next(name)) found.add(each);
-  return found;
 }
 
 /** The JavaScript behind a declaration file. Generated code imports the file only if it is there. */

@@ -1,5 +1,6 @@
 /** File names as the compiler spells them, with forward slashes, and the disk behind them. */
 import fs from "node:fs";
+import { createRequire } from "node:module";
 import path from "node:path";
 
 /** The drive letter is made a capital too: tools disagree on its case, and names are keys of maps. */
@@ -45,6 +46,9 @@ export function stampOf(fileName: string): string {
 export function textIfPresent(fileName: string): string | undefined {
   return statsOf(fileName)?.isFile() ? fs.readFileSync(fileName, "utf8") : undefined;
 }
+
+/** The `require` that a module in the folder would have. */
+export const requireFrom = (directory: string) => createRequire(path.resolve(directory, "_.js"));
 
 /** An unchanged file is left alone, so that tools which watch it stay quiet. */
 export function writeIfChanged(fileName: string, text: string): void {

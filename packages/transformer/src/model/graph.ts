@@ -2,9 +2,9 @@
 
 type Next<Node> = (node: Node) => Iterable<Node>;
 
-/** The node and all that it leads to, nearest first. */
-export function reachable<Node>(start: Node, next: Next<Node>): Set<Node> {
-  const reached = new Set([start]);
+/** The nodes and all that they lead to, nearest first. */
+export function reachable<Node>(starts: Iterable<Node>, next: Next<Node>): Set<Node> {
+  const reached = new Set(starts);
   for (const node of reached) for (const each of next(node)) reached.add(each);
   return reached;
 }

@@ -105,5 +105,5 @@ export function partsOf<Of extends Stage>(form: Form<Of>): Of["part"][] {
 
 /** The shape and all that it leads to, each once. */
 export function shapesIn(root: Shape | undefined): Shape[] {
-  return root ? [...reachable<Shape>(root, partsOf<Described>)] : [];
+  return root ? [...reachable<Shape>([root], partsOf<Described>)] : [];
 }

@@ -1,10 +1,9 @@
 /** Loads the API of the project's TypeScript 7. */
-import { createRequire } from "node:module";
-import path from "node:path";
 import { pathToFileURL } from "node:url";
 import type * as Ast from "typescript-native/ast" with { "resolution-mode": "import" };
 import type * as Fs from "typescript-native/fs" with { "resolution-mode": "import" };
 import type * as Sync from "typescript-native/sync" with { "resolution-mode": "import" };
+import { requireFrom } from "../model/files.js";
 
 export type { Ast, Sync };
 
@@ -16,7 +15,7 @@ export interface Native {
 }
 
 export async function startNative(directory: string): Promise<Native> {
-  const from = createRequire(path.resolve(directory, "_.js"));
+  const from = requireFrom(directory);
   const load = async <Module>(name: string) =>
     (await import(pathToFileURL(from.resolve(`typescript/${name}`)).href)) as Module;
   const [sync, ast, fs] = await Promise.all([

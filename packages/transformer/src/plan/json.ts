@@ -92,7 +92,7 @@ function fieldProblem(place: string, { member, tag }: Use): Message | undefined 
   // The type arguments of any other class matter only if its members use them.
   const inside = (each: Shape) =>
     each.kind === "class" && !isCollection(each) ? [] : partsOf<Described>(each);
-  for (const each of reachable(shape, inside)) {
+  for (const each of reachable([shape], inside)) {
     const text = typeProblem(place, each);
     if (text) return messages.notJson(text);
   }

@@ -1,8 +1,8 @@
 /** Finds the compiler to work with. It is never simply the one that this package would resolve. */
 import { createRequire } from "node:module";
-import path from "node:path";
 import type ts from "typescript";
 import type { TypeScript } from "../classic/internals.js";
+import { requireFrom } from "../model/files.js";
 import { memo } from "../model/memo.js";
 import { messages, Refusal } from "../model/problems.js";
 import { isClassic, isNative } from "../model/versions.js";
@@ -14,7 +14,6 @@ export interface Installation {
 }
 
 const load = createRequire(__filename);
-export const requireFrom = (directory: string) => createRequire(path.resolve(directory, "_.js"));
 
 /** The version of the project's `typescript`, if it has one. */
 export function installedVersion(directory: string): string | undefined {

@@ -1,15 +1,12 @@
 /** Tells which of a class's accessors can run on an instance of another class. */
 import type { Class } from "../../converters/token.js";
+import { prototypesFrom } from "../../members/layers.js";
 import type { Property } from "./layout.js";
 
 /** The methods and accessors of a class and its bases. */
 export function descriptorsOf({ prototype }: Class): Map<PropertyKey, Descriptor> {
   const found = new Map<PropertyKey, Descriptor>();
-  for (
-    let at = prototype;
-    at && at !== Object.prototype;
-    at = Object.getPrototypeOf(at) as object
-  ) {
+  for (const at of prototypesFrom(prototype)) {
     for (const name of Reflect.ownKeys(at))
       if (!found.has(name)) found.set(name, Object.getOwnPropertyDescriptor(at, name)!);
   }

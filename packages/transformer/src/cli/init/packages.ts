@@ -4,8 +4,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { globSync } from "tinyglobby";
 import { parseDocument } from "yaml";
-import { foldersUpFrom, withSlashes } from "../../model/files.js";
-import { requireFrom } from "../../project/installation.js";
+import { foldersUpFrom, requireFrom, withSlashes } from "../../model/files.js";
 import { Draft, type Changes } from "./draft.js";
 import { loadShellParser } from "./shell.js";
 

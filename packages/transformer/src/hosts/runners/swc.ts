@@ -4,8 +4,7 @@
  */
 import fs from "node:fs";
 import path from "node:path";
-import { withSlashes } from "../../model/files.js";
-import { requireFrom } from "../../project/installation.js";
+import { requireFrom, withSlashes } from "../../model/files.js";
 import { outputOrThrow } from "../modules/modules.js";
 import { UnwatchedModules } from "../modules/unwatched.js";
 

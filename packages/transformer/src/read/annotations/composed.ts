@@ -12,7 +12,7 @@ import { appliedBy, type Applied } from "./decorators.js";
 
 /** Those that the decorator names, or that the functions and constants do that it leads to. */
 export const composedBy = perReader((reader, decorator: ts.Node): Applied[] => {
-  const reached = reachable<ts.Node>(decorator, (node) => namedIn(reader, node).declarations);
+  const reached = reachable<ts.Node>([decorator], (node) => namedIn(reader, node).declarations);
   return [...reached].flatMap((node) => namedIn(reader, node).annotations);
 });
 

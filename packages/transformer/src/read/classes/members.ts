@@ -169,7 +169,7 @@ export function readMember(reader: Reader, group: Declarations, given: Wanted): 
 }
 
 /** `callAll` calls the function in a field, as it does a method. */
-export function callableOf(
+function callableOf(
   reader: Reader,
   member: Member,
   owner: ts.Node,

@@ -1,4 +1,4 @@
-import { createHash } from "node:crypto";
+import { digest } from "../../model/digest.js";
 import { allBindings, namedPrefix, type Binding } from "../../model/marker.js";
 import type { Declared, MarkerUse, Member, OriginClass } from "../../model/origin-class.js";
 import { groupsOf, hasMembers } from "../../model/origin-class.js";
@@ -143,7 +143,7 @@ function read(reader: Reader, node: ClassNode): OriginClass {
       ...parameterProblems(reader, `the constructor of ${name}`, parameters ?? [], span),
       ...known.flatMap((member) => memberProblems(reader, name, member)),
     ],
-    id: digest([name, base?.id, facts.map((group) => group.map(factsOf))]),
+    id: digest([name, base?.id, facts.map((group) => group.map(factsOf))]).slice(0, 8),
     after: base && (hasMembers(base) ? base.id : base.after),
     syntax: readClassSyntax(reader, node, decorators, {
       members,
@@ -183,8 +183,4 @@ function factsOf({ name, kind, isStatic, isHidden, tags, declared, parameters }:
     tags.map(({ annotation, key }) => ({ annotation, key })),
     parameters.map((parameter) => [parameter.name, tokenOf(parameter.declared)]),
   ];
-}
-
-function digest(facts: unknown): string {
-  return createHash("sha256").update(JSON.stringify(facts)).digest("hex").slice(0, 8);
 }

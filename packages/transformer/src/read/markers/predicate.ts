@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import path from "node:path";
 import { isModuleNamespaceObject } from "node:util/types";
-import { isInNodeModules, textIfPresent, withSlashes } from "../../model/files.js";
+import { isInNodeModules, requireFrom, textIfPresent, withSlashes } from "../../model/files.js";
 import { messages, Refusal } from "../../model/problems.js";
 import type { ClassDescription, SelectRule } from "../../model/public-types.js";
 
@@ -9,8 +9,6 @@ type Predicate = (description: ClassDescription) => unknown;
 
 /** For each loaded predicate, the texts of its file and of the files that it requires. */
 const loadedTexts = new Map<string, Map<string, string | undefined>>();
-
-const requireFrom = (directory: string) => createRequire(path.resolve(directory, "tsconfig.json"));
 
 /** The predicates' files and the files that those require, for the dependency record. */
 export function predicateFiles(directory: string, rules: readonly SelectRule[]): string[] {

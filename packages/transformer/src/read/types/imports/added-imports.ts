@@ -121,7 +121,7 @@ export function byNewImport(reader: Reader, token: Token, file: ts.SourceFile): 
   // A package's inner files may be closed to imports, so it is entered where the project enters it.
   const doors = isProjectSource(reader, home)
     ? homeDoor(reader, token, file)
-    : [...reachable(file, own)]
+    : [...reachable([file], own)]
         .filter(isCompilable)
         .flatMap((each) => graph.dependenciesOf(reader, each))
         .filter(({ specifier }) => !specifier.startsWith("."))

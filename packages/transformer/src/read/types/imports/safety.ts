@@ -24,7 +24,7 @@ const loadedTargets = (reader: Reader) => (file: ts.SourceFile) =>
   targetsOf(loadedBy(reader, file));
 
 const allLoadedBy = perReader((reader, file: ts.SourceFile) =>
-  reachable(file, loadedTargets(reader)),
+  reachable([file], loadedTargets(reader)),
 );
 
 const statementSearch = perReader((reader, _once: void) =>
@@ -35,7 +35,7 @@ const statementSearch = perReader((reader, _once: void) =>
 export function isImportedAsValue(reader: Reader, file: ts.SourceFile, target: ts.SourceFile) {
   const next = (each: ts.SourceFile) =>
     targetsOf(dependenciesOf(reader, each).filter(({ isTypeOnly }) => !isTypeOnly));
-  return next(file).includes(target) || reachable(file, next).has(target);
+  return next(file).includes(target) || reachable([file], next).has(target);
 }
 
 /**
