@@ -1,5 +1,6 @@
 // Builds generated module graphs with and without Wrapsmith, and has Node load each from every module.
 // For a long run: node --experimental-vm-modules tests/shapes/compare-loading.js <graphs> <seed>
+// The process holds on to every module that it has loaded, so run 10,000 as 20 seeds of 500.
 const path = require("node:path");
 const vm = require("node:vm");
 const runtime = require("@wrapsmith/runtime");
@@ -55,6 +56,17 @@ async function outcomeOf(load, isCompiled) {
   }
 }
 
+/**
+ * In CommonJS, a barrel that copies another in mid-cycle never gets its later names. Then the module's
+ * own use of the class fails without us, as its shape does with us.
+ */
+function failsUnaided(outputs, folder, entry, error) {
+  const [, at] = /^WS87022: The type of Cm(\d+)/.exec(error) ?? [];
+  const main = `require("./${entry}.js"); const { late${at}: use } = require("./m${at}.js");
+    try { use?.(); } catch { exports.fails = true; }`;
+  return !!at && evaluate({ ...outputs, [`${folder}/main.js`]: main }, `${folder}/main.js`).fails;
+}
+
 async function compareAll(programs, [mode, options], tally) {
   const files = Object.fromEntries(
     programs.flatMap(({ files }, at) =>
@@ -87,7 +99,11 @@ async function compareAll(programs, [mode, options], tally) {
       if (after.ran === before.ran) continue;
       breaks = true;
       const what = after.error ?? `"${after.ran}" ran, and not "${before.ran}"`;
-      if (errors.length === 0) differ(`from ${entry}, ${what}`);
+      if (errors.length > 0) continue;
+      if (failsUnaided(plain.outputs, folder, entry, what)) tally.brokenAnyway++;
+      else if (compile(files, mode, { options }).warnings.includes("enters an import cycle"))
+        tally.warned++;
+      else differ(`from ${entry}, ${what}`);
     }
     if (errors.length > 0 && !breaks) tally.needlessly++;
   }
@@ -104,7 +120,8 @@ const show = (files) =>
 
 async function main(count = 200, seed = 1) {
   const next = generator(random(seed));
-  const tally = { built: 0, refused: 0, needlessly: 0, illTyped: 0, loads: 0, differences: [] };
+  const ofGraphs = { built: 0, refused: 0, needlessly: 0, illTyped: 0 };
+  const tally = { ...ofGraphs, loads: 0, warned: 0, brokenAnyway: 0, differences: [] };
   for (let batch = 0; batch * batchSize < count; batch++) {
     const programs = Array.from({ length: batchSize }, next);
     await compareAll(programs, variants[batch % variants.length], tally);

@@ -309,6 +309,33 @@ describe.each(["compiled", "compiled, TypeScript 7"])("%s", (mode) => {
     expect(run().result).toEqual(["opaque0", "number", "Meta", "string"]);
   });
 
+  test("an import into a cycle that reads too early from every side is named", () => {
+    const { warnings } = compile(
+      program(`import { A } from "./a"; class C { @T a!: A; }`, {
+        "a.ts": `import { b } from "./b"; export class A {} export const a: { n: number } = { n: b.n };`,
+        "b.ts": `import { a } from "./a"; export const b: { n: number } = { n: a.n };`,
+      }),
+      mode,
+    );
+    expect(warnings).toMatch(/87022.*enters an import cycle, in which b.ts needs a while it loads/);
+  });
+
+  test("an import that makes a read fail, which only a barrel put at risk before, is refused", () => {
+    const { diagnostics } = compile(
+      program(`export { Leaf } from "./index";`, {
+        "index.ts": `export * from "./root"; export * from "./leaf";`,
+        "outer.ts": `export * from "./index";`,
+        "root.ts": `import { T } from "./shapes"; import { Leaf } from "./leaf"; import { Leaf as Late } from "./outer";
+          export class Root { @T leaf?: Leaf; } export const make = () => new Late();`,
+        "leaf.ts": `import { Root } from "./outer"; export class Leaf extends Root {}`,
+      }),
+      mode,
+    );
+    expect(diagnostics.map(({ message }) => message)).toEqual([
+      expect.stringContaining("leaf.ts needs Root while it loads"),
+    ]);
+  });
+
   test("a class that is exported as a type, and a module that reads the environment, are named", () => {
     const { diagnostics, warnings, run } = compile(
       program(

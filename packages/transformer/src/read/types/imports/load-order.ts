@@ -21,8 +21,9 @@ export type Edge = Pick<Dependency, "target" | "reexports">;
 
 export interface EarlyRead {
   readonly file: ts.SourceFile;
-  /** Reads like "leaf.ts needs Node while it loads", and is the same for the same read. */
+  /** Reads like "leaf.ts needs Node while it loads". */
   readonly text: string;
+  /** The same for the same read, if it is early for the same cause. */
   readonly key: string;
   /** It throws in every module format. */
   readonly isFatal: boolean;
@@ -47,9 +48,10 @@ export function loader(reader: Reader, edgesOf: (file: ts.SourceFile) => readonl
     // In CommonJS, a barrel has a name only once it has passed the line that exports it.
     const passedOn = memo((barrel: ts.SourceFile) => new Set([barrel]));
     const stack = findCycle(entry) ? [{ file: entry, at: 0 }] : [];
-    const report = (file: ts.SourceFile, read: Pick<Read, "name" | "isFatal">) => {
+    type Cause = "not run" | "not passed on";
+    const report = (file: ts.SourceFile, read: Pick<Read, "name" | "isFatal">, cause: Cause) => {
       const path = stack.flatMap((each) => edgesOf(each.file)[each.at] ?? []);
-      const key = `${file.fileName} ${read.name}`;
+      const key = `${file.fileName} ${read.name} ${cause}`;
       found.push({ file, text: describeRead(file, read), key, isFatal: read.isFatal, path });
     };
 
@@ -59,8 +61,9 @@ export function loader(reader: Reader, edgesOf: (file: ts.SourceFile) => readonl
       if (!edge) {
         for (const read of readsOf(file)) {
           const isThere = done.has(read.home) || (read.isHoisted && entered.has(read.home));
-          if (!isThere) report(file, read);
-          else if (!passedOn(read.via).has(read.home)) report(file, { ...read, isFatal: false });
+          if (!isThere) report(file, read, "not run");
+          else if (!passedOn(read.via).has(read.home))
+            report(file, { ...read, isFatal: false }, "not passed on");
         }
         done.add(file);
         stack.pop();
@@ -70,7 +73,11 @@ export function loader(reader: Reader, edgesOf: (file: ts.SourceFile) => readonl
       } else {
         const { target, reexports } = edge;
         if (target && reexports === "all" && !done.has(target) && isBarrel(target))
-          report(file, { name: `all of ${path.posix.basename(target.fileName)}`, isFatal: false });
+          report(
+            file,
+            { name: `all of ${path.posix.basename(target.fileName)}`, isFatal: false },
+            "not passed on",
+          );
         // A name that is imported may be exported by a later statement.
         const passed = !target ? [] : reexports === "nothing" ? [target] : passedOn(target);
         for (const each of passed) passedOn(file).add(each);

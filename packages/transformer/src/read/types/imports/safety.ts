@@ -78,17 +78,23 @@ const environmentSearch = perReader((reader, _once: void) =>
   searcher(loadedTargets(reader), (file) => firstEnvironmentReadIn(reader, file)),
 );
 
-/** A module that loads earlier than before may read the environment before the program has filled it. */
+/** What may go wrong once the file loads the module, where the build cannot tell whether it will. */
 export function cautionOf(
   reader: Reader,
   file: ts.SourceFile,
   target: ts.SourceFile,
 ): string | undefined {
+  const isAdded = (each: ts.SourceFile) => !allLoadedBy(reader, file).has(each);
+  // `entryHazardOf` has let these pass, since they would be early wherever the cycle was entered.
+  const early = plainLoader(reader, undefined)
+    .earlyReads(target)
+    .find((read) => isAdded(read.file));
+  if (early) return `enters an import cycle, in which ${early.text}`;
+
   if (!environmentSearch(reader, undefined)(target)) return undefined;
-  const added = [...allLoadedBy(reader, target)].filter(
-    (each) => !allLoadedBy(reader, file).has(each),
-  );
-  const user = added.find((each) => firstEnvironmentReadIn(reader, each));
+  const user = [...allLoadedBy(reader, target)]
+    .filter(isAdded)
+    .find((each) => firstEnvironmentReadIn(reader, each));
   return user && `${path.posix.basename(user.fileName)} reads process.env earlier than it did`;
 }
 
