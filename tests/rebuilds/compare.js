@@ -3,9 +3,10 @@
 const assert = require("node:assert/strict");
 const { execFileSync } = require("node:child_process");
 const { setTimeout: sleep } = require("node:timers/promises");
+const { shownIn } = require("./drivers");
 const { Folder } = require("./folder");
 const { edit, editKinds, filesOf, newProject } = require("./projects");
-const { buildIn, shownIn, tools } = require("./tools");
+const { buildIn, toolNamed } = require("./tools");
 
 const stepsPerProject = 40;
 
@@ -98,8 +99,7 @@ async function compareProject(tool, steps, seed, counts) {
 }
 
 async function compare(name, steps, seed) {
-  const tool = tools[name];
-  if (!tool) throw new Error(`The tools are: ${Object.keys(tools).join(", ")}.`);
+  const tool = toolNamed(name);
   const counts = { steps: 0, withErrors: 0 };
   while (counts.steps < steps) {
     await compareProject(tool, Math.min(stepsPerProject, steps - counts.steps), seed++, counts);

@@ -6,11 +6,11 @@ const { scratchFolder } = require("../harness/scratch");
 const typeScript7 = fs.realpathSync(path.join(__dirname, "../node_modules/typescript-native"));
 
 class Folder {
-  path = scratchFolder("rebuilt-");
   #written = {};
 
   /** `extra` are files that a tool needs beside the project's. */
-  constructor({ compiler, extra = {} }) {
+  constructor({ compiler, extra = {}, parent }) {
+    this.path = scratchFolder("rebuilt-", parent);
     this.extra = {
       ...extra,
       ...(compiler === 7 && { "node_modules/typescript": { link: typeScript7 } }),

@@ -1,15 +1,23 @@
 // Each cache and watcher, as `compare.js` drives it. A tool gives either its files and diagnostics,
 // or what the program that it has built shows. `without` lists the edits that it cannot be told of.
-const { spawn, spawnSync } = require("node:child_process");
 const fs = require("node:fs");
 const path = require("node:path");
+const {
+  always,
+  inPackages,
+  node,
+  once,
+  runBundle,
+  shownIn,
+  unlisted,
+  watching,
+} = require("./drivers");
+const installedTools = require("./installed-tools");
 
 const installed = (name) => fs.realpathSync(path.join(__dirname, "../node_modules", name));
 const transformer = installed("@wrapsmith/transformer");
 const { main } = require(`${transformer}/dist/cli/main.js`);
-const env = { ...process.env, NO_COLOR: "1", FORCE_COLOR: undefined, JEST_WORKER_ID: undefined };
 
-const shownIn = (text) => text.match(/(?<=shown )\[.*\]$/gm)?.at(-1);
 const portable = (text, folder) => text.replaceAll(path.basename(folder.path), "project").trim();
 
 /** `wrapsmith build`, in this process, which saves starting the compiler thousands of times. */
@@ -25,38 +33,6 @@ async function buildIn(folder) {
     process.chdir(start);
   }
 }
-
-function node(folder, ...args) {
-  const { stdout, stderr } = spawnSync(process.execPath, args, {
-    cwd: folder.path,
-    env,
-    encoding: "utf8",
-  });
-  return stdout + stderr;
-}
-
-/** Starts Node, and reads its results with `read`, from all that it has printed. */
-const watching = (args, read) => (folder) => {
-  const child = spawn(process.execPath, args, { cwd: folder.path, env });
-  const exited = new Promise((resolve) => child.once("exit", resolve));
-  let printed = "";
-  for (const stream of [child.stdout, child.stderr])
-    stream.on("data", (chunk) => (printed += chunk));
-  return {
-    read: () => read(printed, folder),
-    log: () => printed.slice(-2000),
-    stop: () => (child.kill(), exited),
-  };
-};
-
-const once = (run) => (folder) => ({
-  read() {
-    const printed = run(folder);
-    return shownIn(printed) ?? printed;
-  },
-});
-
-const runBundle = (_, folder) => shownIn(node(folder, "dist/main.js"));
 
 function lastBuild(printed, folder) {
   const reports = printed.split(/^Found \d+ errors?\. Watching for file changes\.$/m).at(-2);
@@ -74,12 +50,6 @@ const cli = (compiler) => ({
     start: watching([`${transformer}/bin/wrapsmith.js`, "build", "--watch"], lastBuild),
   },
 });
-
-/** These tools report no type errors, and build no referenced project. */
-const always = ["mistake", "referenced"];
-const inPackages = ["installed", "relinked"];
-/** A runner watches a list of files that exist, and restarts for any of them. */
-const unlisted = ["moved", "newGlobal", "augmentation", "relinked"];
 
 const webpack = (more) => ({
   "bundle.js": `const webpack = require("webpack");
@@ -136,6 +106,16 @@ const tools = {
     },
     start: watching(["bundle.js"], runBundle),
   },
+  "rolldown-watch": {
+    ...{ isWatcher: true, without: [...always, "relinked"] },
+    extra: {
+      "bundle.js": `require("rolldown").watch({
+          input: "src/main.ts", external: /^@wrapsmith/, output: { dir: "dist", format: "cjs" },
+          plugins: [require("@wrapsmith/transformer/rolldown")()],
+        }).on("event", ({ error }) => error && console.log(error));`,
+    },
+    start: watching(["bundle.js"], runBundle),
+  },
   "vite-dev": {
     ...{ isWatcher: true, without: [...always, ...inPackages] },
     extra: {
@@ -184,4 +164,11 @@ const tools = {
   },
 };
 
-module.exports = { buildIn, shownIn, tools };
+function toolNamed(name) {
+  const tool = tools[name] ?? installedTools[name]?.();
+  const names = Object.keys({ ...tools, ...installedTools });
+  if (!tool) throw new Error(`The tools are: ${names.join(", ")}.`);
+  return tool;
+}
+
+module.exports = { buildIn, toolNamed };

@@ -10,6 +10,7 @@ test.each([
   ["webpack-watch", 6, 1],
   ["esbuild-watch", 6, 1],
   ["rollup-watch", 6, 1],
+  ["rolldown-watch", 6, 1],
   ["vite-dev", 8, 1],
   ["vitest-cache", 4, 9],
   ["vitest-watch", 6, 1],

@@ -227,4 +227,4 @@ const tones = {
     try { decode(Note, { tone: "bad" }); console.log("accepted"); } catch { console.log("refused"); }`,
 };
 
-module.exports = { nest, next, rspack, runner, tones, tsdown, tsup, vite, wrangler };
+module.exports = { nest, next, rspack, runner, tones, tsdown, tsup, versions, vite, wrangler };
