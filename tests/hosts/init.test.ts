@@ -224,6 +224,20 @@ test("init edits the commands of wireit and nodemon, and names the compilers tha
   }
 });
 
+test("init names a tsc that is started from outside package.json", () => {
+  const app = project({
+    "package.json": scripts({ build: "node scripts/make.js" }),
+    "scripts/make.js": `// Runs tsc once.\nrequire("node:child_process").execSync("tsc -b");`,
+    Dockerfile: Buffer.from("FROM node\nRUN npx tsc --noEmit\nRUN npm ci && npx tsc\n"),
+    ".github/workflows/ci.yml": Buffer.from("- name: tsc\n  run: npm run tsc && npx tsc-alias\n"),
+  });
+  const named = app.succeed("wrapsmith", "init").match(/\S+\s+Line \d+/g);
+  expect(named.map((it) => it.replace(/\W*\s+/, " "))).toEqual([
+    "Dockerfile Line 3",
+    "scripts/make.js Line 2",
+  ]);
+});
+
 test("init visits each package of a workspace whose root has no tsconfig", () => {
   const member = (name: string) => ({
     [`${name}/package.json`]: scripts({ build: "tsc" }),
