@@ -336,6 +336,21 @@ describe.each(["compiled", "compiled, TypeScript 7"])("%s", (mode) => {
     ]);
   });
 
+  test("an import that makes a barrel copy another one sooner is refused", () => {
+    const { diagnostics } = compile(
+      program(`export { A } from "./index";`, {
+        "index.ts": `export * from "./a"; export * from "./b";`,
+        "outer.ts": `export * from "./index";`,
+        "a.ts": `import { T } from "./shapes"; import { B } from "./b"; export class A { @T b?: B; }`,
+        "b.ts": `import { A } from "./outer"; export class B {} export const make = () => new A();`,
+      }),
+      mode,
+    );
+    expect(diagnostics.map(({ message }) => message)).toEqual([
+      expect.stringContaining("outer.ts needs all of index.ts"),
+    ]);
+  });
+
   test("a class that is exported as a type, and a module that reads the environment, are named", () => {
     const { diagnostics, warnings, run } = compile(
       program(

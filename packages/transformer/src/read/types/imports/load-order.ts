@@ -48,7 +48,7 @@ export function loader(reader: Reader, edgesOf: (file: ts.SourceFile) => readonl
     // In CommonJS, a barrel has a name only once it has passed the line that exports it.
     const passedOn = memo((barrel: ts.SourceFile) => new Set([barrel]));
     const stack = findCycle(entry) ? [{ file: entry, at: 0 }] : [];
-    type Cause = "not run" | "not passed on";
+    type Cause = "not run" | "not passed on" | `lacks ${string}`;
     const report = (file: ts.SourceFile, read: Pick<Read, "name" | "isFatal">, cause: Cause) => {
       const path = stack.flatMap((each) => edgesOf(each.file)[each.at] ?? []);
       const key = `${file.fileName} ${read.name} ${cause}`;
@@ -72,12 +72,13 @@ export function loader(reader: Reader, edgesOf: (file: ts.SourceFile) => readonl
         stack.push({ file: edge.target, at: 0 });
       } else {
         const { target, reexports } = edge;
-        if (target && reexports === "all" && !done.has(target) && isBarrel(target))
-          report(
-            file,
-            { name: `all of ${path.posix.basename(target.fileName)}`, isFatal: false },
-            "not passed on",
-          );
+        if (target && reexports === "all" && !done.has(target) && isBarrel(target)) {
+          // `export *` copies the names that the barrel has now, and never gets the later ones.
+          const name = `all of ${path.posix.basename(target.fileName)}`;
+          const later = edgesOf(target).filter((each) => each.reexports !== "nothing");
+          for (const lost of targetsOf(later).filter((each) => !passedOn(target).has(each)))
+            report(file, { name, isFatal: false }, `lacks ${lost.fileName}`);
+        }
         // A name that is imported may be exported by a later statement.
         const passed = !target ? [] : reexports === "nothing" ? [target] : passedOn(target);
         for (const each of passed) passedOn(file).add(each);
