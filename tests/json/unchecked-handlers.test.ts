@@ -85,6 +85,17 @@ describe.each(["compiled", "compiled, TypeScript 7"])("%s", (mode) => {
     expect(Object.keys(warningsOf(routes, "", { strict: false }))).toEqual(["two"]);
   });
 
+  test("a class from a compiled package, in an app that marks nothing itself", () => {
+    const files = {
+      "order.d.ts": `import { Json } from "@wrapsmith/runtime/json";
+        export declare class Order { id: number; static "~json"?(): (typeof Json)["~wrapper"]; }`,
+      "main.ts": `import { Body } from "@nestjs/common"; import { Order } from "./order";
+        class Routes { list(@Body() it: Order[]) {} }`,
+    };
+    const { warnings } = compile(files, mode, { options: { experimentalDecorators: true } });
+    expect(warnings).toContain("TS87045: Nothing checks the @Body of Routes.list");
+  });
+
   const piped = `class Routes {
       bare(@Body() it: Order) {}
       old(@Body(ValidationPipe) it: Old) {}

@@ -23,6 +23,9 @@ export function projectProblems(
     if (matched.has(index)) return [];
     return [{ ...messages.nothingSelected(index + 1, rule.marker.export), option: "select" }];
   });
-  const sameNames = compiled.length > 0 ? sameNameWarnings(reader) : [];
-  return [...rules, ...sameNames, ...uncheckedParameters(reader)];
+  if (compiled.length > 0)
+    return [...rules, ...sameNameWarnings(reader), ...uncheckedParameters(reader)];
+  // Nothing is marked here, but a Nest app may take all of its `@Json` classes from a package.
+  const hasNest = reader.compiler.resolveModule("@nestjs/common");
+  return hasNest ? [...rules, ...uncheckedParameters(reader)] : rules;
 }
