@@ -26,6 +26,9 @@ interface Request {
   readonly body?: object;
 }
 
+/** A number of requests, or of seconds. */
+type Limit = { amount: number } | { duration: number };
+
 const headers = { "content-type": "application/json" };
 const order = {
   email: "ada@example.com",
@@ -84,8 +87,8 @@ async function originIn(output: Readable): Promise<string> {
   throw new Error("The Nest app ended before it listened.");
 }
 
-async function rateOf(origin: string, { method, path, body }: Request, duration: number) {
-  const options = { method, headers, body: JSON.stringify(body), connections: 10, duration };
+async function rateOf(origin: string, { method, path, body }: Request, limit: Limit) {
+  const options = { method, headers, body: JSON.stringify(body), connections: 10, ...limit };
   const result = await autocannon({ url: origin + path, ...options });
   const failed = result.errors + result.non2xx;
   if (failed > 0) throw new Error(`${failed} requests of ${method} ${path} failed under load.`);
@@ -102,8 +105,9 @@ async function measure(folder: string, request: Request): Promise<Sample> {
     const origin = await originIn(server.stdout);
     const answers: string[] = [];
     for (const each of [...opening, request]) answers.push(await answerTo(origin, each));
-    await rateOf(origin, request, 2); // The engine optimises the app meanwhile.
-    return { answer: answers.join("\n"), value: await rateOf(origin, request, 2) };
+    // The engine needs thousands of requests to optimise the app.
+    await rateOf(origin, request, { amount: 5000 });
+    return { answer: answers.join("\n"), value: await rateOf(origin, request, { duration: 2 }) };
   } finally {
     server.kill();
     await exited;

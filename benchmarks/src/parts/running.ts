@@ -53,6 +53,13 @@ const cells = works.flatMap((work) =>
   ),
 );
 
+/** The others are far behind, and are timed only in the easiest and the hardest cell of each work. */
+const everywhere = ["direct", "hand-written", "compiled", "cached"];
+const isCorner = ({ classes, objects, members }: Cell) =>
+  classes === 1
+    ? objects === "existing" && members === "own"
+    : objects === "fresh" && members === "inherited";
+
 const compiled = lazily(() => {
   const repeat = (_: string, region: string) =>
     [..."01234567"].map((digit) => region.replaceAll("$", digit)).join("");
@@ -79,7 +86,7 @@ const compiled = lazily(() => {
 export async function measureRunning(setUp: SetUp): Promise<Running> {
   const jobs = cells.map((cell): Job => ({
     name: Object.values(cell).join(" "),
-    contenders: Object.keys(contenders),
+    contenders: isCorner(cell) ? Object.keys(contenders) : everywhere,
     measure: (name) =>
       inCell(
         compiled(),
