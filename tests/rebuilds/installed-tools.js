@@ -28,6 +28,9 @@ const needing = (names, describe) => () => {
   return { parent, ...describe((file) => `${parent}/node_modules/${file}`) };
 };
 
+/** These caches compare files by content, and the manifests behind the two links are alike. */
+const unseenByContent = [...always, "relinked"];
+
 const rspack = (more) => ({
   "bundle.js": `const compiler = require("@rspack/core").rspack({
       mode: "development", devtool: false, target: "node", entry: "./src/main.ts", resolve: { extensions: [".ts", ".js"] },
@@ -42,7 +45,7 @@ const rspack = (more) => ({
 const next = {
   "next.config.js": `module.exports = require("@wrapsmith/transformer/next")({
     typescript: { ignoreBuildErrors: true, tsconfigPath: "next.json" },
-    experimental: { turbopackFileSystemCacheForBuild: true },
+    experimental: { turbopackFileSystemCacheForBuild: true, turbopackMinify: false },
     turbopack: { root: ${JSON.stringify(path.join(__dirname, "../.."))} },
   });`,
   // Next rewrites the tsconfig that it is given.
@@ -53,8 +56,7 @@ const next = {
 
 module.exports = {
   "rspack-cache": needing(["@rspack/core"], () => ({
-    // Rspack compares files by content, and the manifests behind the two links are alike.
-    without: [...always, "relinked"],
+    without: unseenByContent,
     extra: rspack(
       `cache: { type: "persistent", storage: { type: "filesystem", directory: __dirname + "/.cache" } }`,
     ),
@@ -67,7 +69,7 @@ module.exports = {
   "turbopack-cache": needing(
     ["next", "react", "react-dom", "@types/react", "@types/node"],
     (at) => ({
-      ...{ without: always, extra: next },
+      ...{ without: unseenByContent, extra: next },
       start: once((folder) => {
         const printed = node(folder, at("next/dist/bin/next"), "build");
         const body = folder.at(".next/server/app/index.body");
