@@ -61,7 +61,7 @@ async function outcomeOf(load, isCompiled) {
  * own use of the class fails without us, as its shape does with us.
  */
 function failsUnaided(outputs, folder, entry, error) {
-  const [, at] = /^WS87022: The type of Cm(\d+)/.exec(error) ?? [];
+  const [, at] = /^WS87022: The type of Cm\d+\.m(\d+)_/.exec(error) ?? [];
   const main = `require("./${entry}.js"); const { late${at}: use } = require("./m${at}.js");
     try { use?.(); } catch { exports.fails = true; }`;
   return !!at && evaluate({ ...outputs, [`${folder}/main.js`]: main }, `${folder}/main.js`).fails;

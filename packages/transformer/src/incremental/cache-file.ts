@@ -22,8 +22,8 @@ export interface Results {
   readonly findings: ReadonlyMap<string, Findings>;
   readonly reports: readonly Report[];
   readonly projectReports: readonly Report[];
-  /** The files that may declare an annotation. */
-  readonly declaring: ReadonlySet<string>;
+  /** The files that may bear on `projectReports`. */
+  readonly projectWide: ReadonlySet<string>;
 }
 
 export interface Cached extends Results {

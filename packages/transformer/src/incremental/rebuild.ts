@@ -17,7 +17,7 @@ import {
   type CachedOutput,
   type Results,
 } from "./cache-file.js";
-import { declares, scopeOf, type Scope } from "./scope.js";
+import { isProjectWide, scopeOf, type Scope } from "./scope.js";
 
 export interface Request {
   readonly configPath: string;
@@ -109,7 +109,9 @@ function redo(
     findings: build.findings,
     reports: build.reports,
     projectReports: build.projectReports === "unchanged" ? [] : build.projectReports,
-    declaring: new Set(built.filter((name) => record.files.get(name)!.isOwn && declares(name))),
+    projectWide: new Set(
+      built.filter((name) => record.files.get(name)!.isOwn && isProjectWide(name)),
+    ),
   };
   if (scope.redo === "all") return fresh;
 
@@ -121,7 +123,7 @@ function redo(
     findings: new Map([...scope.part.kept, ...fresh.findings]),
     reports: [...cached.reports.filter(({ file }) => isKept(file)), ...fresh.reports],
     projectReports: (build.projectReports === "unchanged" ? cached : fresh).projectReports,
-    declaring: new Set([...[...cached.declaring].filter(isKept), ...fresh.declaring]),
+    projectWide: new Set([...[...cached.projectWide].filter(isKept), ...fresh.projectWide]),
   };
 }
 

@@ -2,7 +2,7 @@
 import type { OpenProject, Part } from "../model/build.js";
 import { filesReadBy, staleFiles, type Snapshot } from "../model/dependencies.js";
 import { stampOf, textIfPresent } from "../model/files.js";
-import { mayDeclareAnnotation } from "../pipeline/project-problems.js";
+import { mayAffectProjectProblems } from "../pipeline/project-problems.js";
 import type { Cached } from "./cache-file.js";
 
 export type Scope =
@@ -27,13 +27,15 @@ export function scopeOf(project: OpenProject, now: Snapshot, cached: Cached | un
     files,
     context: new Set([...filesReadBy(now, files)].filter((name) => !files.has(name))),
     kept: new Map([...cached.findings].filter(([name]) => !files.has(name))),
-    touchesAnnotations: [...files].some((name) => cached.declaring.has(name) || declares(name)),
+    affectsProjectProblems: [...files].some(
+      (name) => cached.projectWide.has(name) || isProjectWide(name),
+    ),
   };
   return { redo: "part", part, cached };
 }
 
-/** Whether a file may declare an annotation. Dropping the zeros makes UTF-16 readable. */
-export function declares(fileName: string): boolean {
+/** Whether a file may bear on the project's own problems. Dropping the zeros makes UTF-16 readable. */
+export function isProjectWide(fileName: string): boolean {
   const text = textIfPresent(fileName)?.replaceAll("\0", "");
-  return text === undefined || mayDeclareAnnotation(text);
+  return text === undefined || mayAffectProjectProblems(text);
 }

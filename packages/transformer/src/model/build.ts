@@ -44,8 +44,8 @@ export interface Part {
   readonly context: ReadonlySet<string>;
   /** What an earlier build found in all other files, which still holds. */
   readonly kept: ReadonlyMap<string, Findings>;
-  /** Whether one of `files` declares an annotation, or did so before. */
-  readonly touchesAnnotations: boolean;
+  /** Whether one of `files` may bear on the project's own problems, now or before its edit. */
+  readonly affectsProjectProblems: boolean;
 }
 
 /** The compiler's own arguments on a command line. */

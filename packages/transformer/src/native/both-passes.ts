@@ -52,7 +52,7 @@ export function analyse(project: NativeProject, part?: Part): NativeAnalysis {
   // Finding the project's problems needs every file's tree. A full build has fetched those of the
   // first program, and a rebuild avoids it where it can.
   const { rules, problems: ofOptions } = project.config.settings;
-  const areUnchanged = part && !part.touchesAnnotations && part.kept.size > 0 && !rules.length;
+  const areUnchanged = part && !part.affectsProjectProblems && part.kept.size > 0 && !rules.length;
   const all = [...findings.values(), ...(part?.kept.values() ?? [])];
   const problems = areUnchanged
     ? "unchanged"

@@ -6,8 +6,11 @@ import { mayUseNest } from "../read/nest/exports.js";
 import type { Reader } from "../read/program/reader.js";
 import type { CompiledFile } from "./compile-file.js";
 
-/** Whether a file's text can bear on {@link projectProblems}, where there are no `select` rules. */
-export function mayDeclareAnnotation(text: string): boolean {
+/**
+ * Whether a file's text can bear on {@link projectProblems}, where there are no `select` rules: it may
+ * declare an annotation, or hold a handler or a pipe of Nest's.
+ */
+export function mayAffectProjectProblems(text: string): boolean {
   return /\b(const|let|var)\s+[\w$]+\s*[:=][^;]*?[(<]\s*["'`]/.test(text) || mayUseNest(text);
 }
 
