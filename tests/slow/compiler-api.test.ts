@@ -87,3 +87,22 @@ test("ts-loader with ts-patch/compiler", () => {
   app.edit(...edits.misfit);
   expect(app.succeed("pack.js")).toMatch(/box\.ts\(4,18\)[^]*TS87003/);
 });
+
+test("a program that is given without its host keeps the @types that it includes unasked", () => {
+  const app = project({
+    "tsconfig.json": tsconfig({ types: ["*"] }),
+    "node_modules/@types/upload/index.d.ts": Buffer.from("interface Upload { size: number }"),
+    "src/main.ts": `import { Field, Json } from "@wrapsmith/runtime/json";
+      @Json export class Form { @Field() file!: Upload; }`,
+    // As the Nest CLI builds.
+    "build.js": `const ts = require("typescript");
+      const { fileNames, options } = ts.getParsedCommandLineOfConfigFile("tsconfig.json", {}, ts.sys);
+      const builder = ts.createIncrementalProgram({ rootNames: fileNames, options });
+      const before = [require("@wrapsmith/transformer/nest").before({}, builder.getProgram())];
+      builder.emit(undefined, undefined, undefined, undefined, { before });
+      console.log(ts.getPreEmitDiagnostics(builder).map(({ code }) => code).join());`,
+  });
+  expect(app.succeed("build.js")).toBe("");
+  const decoded = `require("@wrapsmith/runtime/json").decode(require("./out/main").Form, { file: { size: 1, x: 2 } })`;
+  expect(app.succeed("-p", `JSON.stringify(${decoded})`)).toBe(`{"file":{"size":1}}`);
+});

@@ -77,22 +77,27 @@ function hostOf(ts: TypeScript, program: InternalProgram): ts.CompilerHost {
   const options = program.getCompilerOptions();
   const library = program.getSourceFiles().find((file) => program.isSourceFileDefaultLibrary(file));
   const libraries = path.posix.dirname(library?.fileName ?? "/");
-  const { readFile, fileExists, directoryExists, realpath } = program as Pick<
+  const { readFile, fileExists, realpath } = program as Pick<
     { [Name in keyof InternalProgram]: InternalProgram[Name] },
-    "readFile" | "fileExists" | "directoryExists" | "realpath"
+    "readFile" | "fileExists" | "realpath"
   >;
   return {
     readFile,
     fileExists,
-    directoryExists,
     realpath,
+    // A program shows no folders. The compiler lists them only to find the `@types` packages that it
+    // includes unasked, and skips that for a host without both of these.
+    directoryExists: () => true,
+    getDirectories: (typeRoot) =>
+      [...new Set(program.getAutomaticTypeDirectiveNames())].filter((name) =>
+        ["package.json", "index.d.ts"].some((file) => fileExists(`${typeRoot}/${name}/${file}`)),
+      ),
     getSourceFile(fileName, version) {
       const text = readFile(fileName);
       return text === undefined ? undefined : ts.createSourceFile(fileName, text, version);
     },
     getDefaultLibLocation: () => libraries,
     getDefaultLibFileName: () => `${libraries}/${ts.getDefaultLibFileName(options)}`,
-    getDirectories: (directory) => ts.sys.getDirectories(directory),
     writeFile: (...args) => ts.createCompilerHost(options).writeFile(...args),
     getCurrentDirectory: () => program.getCurrentDirectory(),
     getCanonicalFileName: (fileName) => program.getCanonicalFileName(fileName),

@@ -24,6 +24,7 @@ export interface InternalProgram extends ts.Program, ts.ModuleResolutionHost {
   getCurrentDirectory(): string;
   useCaseSensitiveFileNames(): boolean;
   getCanonicalFileName(fileName: string): string;
+  getAutomaticTypeDirectiveNames(): string[];
   getResolvedModule(
     file: ts.SourceFile,
     name: string,
