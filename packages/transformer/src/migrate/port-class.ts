@@ -124,7 +124,7 @@ function portBase(owner: ClassDeclaration, members: ReadonlyMap<string, Inherite
   }
 
   for (const [name, inherited] of members) {
-    const { member, via } = inherited;
+    const { member } = inherited;
     const own = owner.getProperty(name);
     if (isDerived && !own) {
       const read = () => memberRules(member, applyingThrough(inherited), owner.getSourceFile());
@@ -132,7 +132,7 @@ function portBase(owner: ClassDeclaration, members: ReadonlyMap<string, Inherite
     }
     if (revivesRules(inherited, own))
       leave(`${name} has rules in two bases, and class-validator applies those of both`);
-    const isLost = omitted.includes(name) || via.includes("partial");
+    const isLost = omitted.includes(name) || passesPartial(inherited, !!own);
     if (isLost && hasDefault(inherited) && !own?.hasInitializer())
       port.differences.push({
         subject: `${nameOf(owner)}.${name}`,
@@ -144,6 +144,11 @@ function portBase(owner: ClassDeclaration, members: ReadonlyMap<string, Inherite
 
 const hasDefault = ({ member, earlier }: Inherited): boolean =>
   member.hasInitializer() || (!!earlier && hasDefault(earlier));
+
+/** A class that declares the member again answers for all declarations above, up to one with a default. */
+const passesPartial = ({ member, via, earlier }: Inherited, isOwn: boolean): boolean =>
+  via.includes("partial") ||
+  (isOwn && !!earlier && !member.hasInitializer() && passesPartial(earlier, isOwn));
 
 /** Puts the subject in front of a reason. */
 function about<Result>(subject: string, read: () => Result): Result {
