@@ -228,12 +228,17 @@ test("init names a tsc that is started from outside package.json", () => {
   const app = project({
     "package.json": scripts({ build: "node scripts/make.js" }),
     "scripts/make.js": `// Runs tsc once.\nrequire("node:child_process").execSync("tsc -b");`,
-    Dockerfile: Buffer.from("FROM node\nRUN npx tsc --noEmit\nRUN npm ci && npx tsc\n"),
+    Dockerfile: Buffer.from(
+      "FROM node\nRUN npx tsc --noEmit\nRUN npm ci && npx tsc\nRUN npm i -g tsc\nRUN node node_modules/typescript/bin/tsc",
+    ),
+    "build.sh": Buffer.from("tsc"),
     ".github/workflows/ci.yml": Buffer.from("- name: tsc\n  run: npm run tsc && npx tsc-alias\n"),
   });
   const named = app.succeed("wrapsmith", "init").match(/\S+\s+Line \d+/g);
-  expect(named.map((it) => it.replace(/\W*\s+/, " "))).toEqual([
+  expect(named.map((it) => it.replace(/\W*\s+/, " ")).sort()).toEqual([
     "Dockerfile Line 3",
+    "Dockerfile Line 5",
+    "build.sh Line 1",
     "scripts/make.js Line 2",
   ]);
 });

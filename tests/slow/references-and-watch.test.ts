@@ -1,4 +1,5 @@
 // `wrapsmith build` over several projects, and over several builds.
+import fs from "node:fs";
 import { builders, project, tsconfig } from "../harness/project";
 import { edits, misfitError, sample } from "../harness/sample";
 
@@ -29,6 +30,34 @@ describe.each(builders.slice(1))("%s", (_, __, setUp) => {
       status: 2,
       stderr: expect.stringContaining("refer to each other"),
     });
+  });
+
+  test("a workspace's package need not have been built, nor be up to date", () => {
+    const marker = (type: string) => `export const Label = annotation("Label");
+      export const Marker = wrapper<{ getName(): ${type} }>().bind({ getName: member(Label) });`;
+    const app = project(
+      {
+        "library/package.json": { name: "library", exports: "./out/index.js" },
+        "library/src/index.ts": marker("string"),
+        "library/tsconfig.json": tsconfig({ composite: true }),
+        "src/wrapsmith-env.d.ts": Buffer.from(""),
+        "src/main.ts": `import { Label, Marker } from "library"; declare const console: any;
+          @Marker export class Box { @Label name = "box"; } console.log(isCompiled(Box));`,
+        "tsconfig.json": tsconfig({}, { references: [{ path: "library" }] }),
+      },
+      setUp,
+    );
+    fs.mkdirSync(app.at("node_modules"), { recursive: true });
+    fs.symlinkSync(app.at("library"), app.at("node_modules/library"), "junction");
+    const load = ["--import", "@wrapsmith/transformer/register", "src/main.ts"] as const;
+    app.succeed("wrapsmith", "check");
+    app.succeed("wrapsmith", "types");
+    expect(app.read("src/wrapsmith-env.d.ts")).toContain("interface Box");
+    expect(app.succeed(...load)).toBe("true");
+
+    app.succeed("wrapsmith", "build");
+    app.write({ "library/src/index.ts": marker("number") });
+    expect(app.run(...load).stderr).toContain("TS87003");
   });
 
   test("--watch builds again after each change", async () => {

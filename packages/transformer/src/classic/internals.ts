@@ -127,3 +127,8 @@ export function forgetErasedDecorators(ts: TypeScript, node: ts.ClassLikeDeclara
 export function mutable<T>(value: T): { -readonly [Key in keyof T]: T[Key] } {
   return value;
 }
+
+/** As tsserver does, it makes the compiler take a referenced project's sources for its outputs. */
+export function readSourcesOfReferences(host: ts.CompilerHost): void {
+  Object.assign(host, { useSourceOfProjectReferenceRedirect: () => true });
+}

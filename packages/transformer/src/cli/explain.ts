@@ -33,11 +33,15 @@ export function explain(configPath: string, subject: string): void {
     }
   }
   if (blocks.length > 0) return console.log(blocks.join("\n\n"));
+  if (/\.([cm]?js|jsx)$/.test(subject))
+    return console.log(`${subject} is JavaScript, so its classes run in plain mode.`);
   if (seen.has(wantedFile)) return console.log(`${subject} declares no class.`);
   const near = didYouMean(subject, names);
   throw new UsageError(
     `The project has no file or class "${subject}". ` +
-      (near ? `Did you mean "${near}"?` : `Check the name, and the tsconfig's "include".`),
+      (near
+        ? `Did you mean "${near}"?`
+        : `Check the name, and the tsconfig's "include". Only TypeScript files are compiled.`),
   );
 }
 

@@ -37,6 +37,14 @@ export function statsOf(fileName: string): fs.Stats | undefined {
   }
 }
 
+/** Follows links, such as that to a workspace's package, also where the file itself does not exist. */
+export function realPathOf(fileName: string): string {
+  const name = withSlashes(fileName);
+  const existing = foldersUpFrom(name).find((each) => fs.existsSync(each));
+  if (existing === undefined) return name;
+  return withSlashes(path.join(fs.realpathSync(existing), name.slice(existing.length)));
+}
+
 /** Changes whenever the file is written, replaced or removed. */
 export function stampOf(fileName: string): string {
   const stats = statsOf(fileName);

@@ -1,6 +1,6 @@
 import path from "node:path";
 import type ts from "typescript";
-import { isBelow, stampOf, textIfPresent } from "../model/files.js";
+import { isBelow, isInNodeModules, realPathOf, stampOf, textIfPresent } from "../model/files.js";
 import { isTypesFile } from "../model/source.js";
 import { componentOf } from "../model/specifiers.js";
 import { typesOf } from "../text/components.js";
@@ -51,7 +51,11 @@ export class FileCache {
   readonly fileExists = this.remembering("file", (name) => {
     const { ts, libraries: bundled } = this.installation;
     if (componentOf(name) !== name && this.standInFor(name) !== undefined) return true;
-    return this.unwritten.has(name) || !!bundled?.texts.has(name) || ts.sys.fileExists(name);
+    return (
+      this.unwritten.has(this.behindLinks(name)) ||
+      !!bundled?.texts.has(name) ||
+      ts.sys.fileExists(name)
+    );
   });
 
   hostFor(options: ts.CompilerOptions): ts.CompilerHost {
@@ -70,11 +74,12 @@ export class FileCache {
       fileExists: this.fileExists,
       directoryExists: this.remembering(
         "folder",
-        (name) =>
-          ts.sys.directoryExists(name) ||
-          [...this.unwritten.keys()].some((it) => isBelow(name, it)),
+        (name) => ts.sys.directoryExists(name) || this.holdsUnwritten(this.behindLinks(name)),
       ),
-      realpath: this.remembering("link", (name) => ts.sys.realpath?.(name) ?? name),
+      realpath: this.remembering(
+        "link",
+        (name) => ts.sys.realpath?.(this.behindLinks(name)) ?? name,
+      ),
       getDirectories: this.remembering("listing", (name) => ts.sys.getDirectories(name)),
       getSourceFile: (fileName, how) => {
         const parse = (text: string) => ts.createSourceFile(fileName, text, how);
@@ -106,6 +111,15 @@ export class FileCache {
         this.questions.set(key, () => String(ask(name)) !== String(answer));
       return answer;
     };
+  }
+
+  /** An output that is not on disk may be imported through the link to its package. */
+  private behindLinks(name: string): string {
+    return this.unwritten.size > 0 && isInNodeModules(name) ? realPathOf(name) : name;
+  }
+
+  private holdsUnwritten(folder: string): boolean {
+    return [...this.unwritten.keys()].some((name) => isBelow(folder, name));
   }
 
   private standInFor(fileName: string): string | undefined {

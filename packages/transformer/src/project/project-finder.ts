@@ -9,6 +9,7 @@ export interface FinderSetUp {
   /** One tsconfig for all files, in place of the nearest. */
   readonly tsconfig?: string | undefined;
   readonly adjust: (ts: TypeScript) => ProjectSetUp["adjust"];
+  readonly references?: ProjectSetUp["references"];
 }
 
 /** Finds the project that a file belongs to, and keeps one of each. */
@@ -56,6 +57,7 @@ export class ProjectFinder {
       project = new Project({
         installation,
         configPath,
+        references: this.setUp.references,
         adjust: this.setUp.adjust(installation.ts),
       });
       this.byConfig.set(configPath, project);

@@ -4,7 +4,11 @@ import type ts from "typescript";
 import { analyse, withRuleModules, type Analysis } from "../classic/both-passes.js";
 import { compilingProgram } from "../classic/compiling-program.js";
 import { recordOf } from "../classic/dependencies.js";
-import { unpatchedCreateProgram, type TypeScript } from "../classic/internals.js";
+import {
+  readSourcesOfReferences,
+  unpatchedCreateProgram,
+  type TypeScript,
+} from "../classic/internals.js";
 import { noArguments, type CommandLine } from "../model/build.js";
 import type { DependencyRecord } from "../model/dependencies.js";
 import { isBelow } from "../model/files.js";
@@ -22,9 +26,16 @@ export interface ProjectSetUp {
   readonly commandLine?: CommandLine | undefined;
   /** The options that the host needs in place of the tsconfig's. */
   readonly adjust?: (options: ts.CompilerOptions) => ts.CompilerOptions;
-  /** Set to read referenced projects' outputs, from here or the disk, and not their sources. */
-  readonly builtReferences?: ReadonlyMap<string, string>;
+  /** Unless it is set, an import gets the file that it names, as in a bundler. */
+  readonly references?: References | undefined;
 }
+
+/** What an import of a referenced project gets, whether it names a source or an output. */
+export type References =
+  /** The output, as under `tsc -b`. `unwritten` holds those that are not on disk. */
+  | { readonly read: "outputs"; readonly unwritten: ReadonlyMap<string, string> }
+  /** The source, as in an editor. The project need not have been built. */
+  | { readonly read: "sources" };
 
 /** One program, and what has been worked out about it so far. */
 interface Generation {
@@ -50,7 +61,8 @@ export class Project {
 
   constructor(private readonly setUp: ProjectSetUp) {
     this.ts = setUp.installation.ts;
-    this.files = new FileCache(setUp.installation, setUp.builtReferences ?? new Map());
+    const unwritten = setUp.references?.read === "outputs" ? setUp.references.unwritten : undefined;
+    this.files = new FileCache(setUp.installation, unwritten ?? new Map());
     this.imports = new LearnedImports(this.ts);
     this.config = this.readConfig();
   }
@@ -144,11 +156,13 @@ export class Project {
     while (!this.current) {
       const { options, fileNames, projectReferences } = this.config;
       const shown = [...this.extraRoots].filter((name) => this.files.read(name) !== undefined);
+      const { references } = this.setUp;
       const host = this.imports.hostFor((this.host ??= this.files.hostFor(options)), options);
+      if (references?.read === "sources") readSourcesOfReferences(host);
       this.reusable = unpatchedCreateProgram(this.ts)({
         rootNames: [...fileNames, ...shown],
         options,
-        projectReferences: this.setUp.builtReferences && projectReferences,
+        projectReferences: references && projectReferences,
         configFileParsingDiagnostics: this.ts.getConfigFileParsingDiagnostics(this.config),
         host,
         oldProgram: this.reusable,

@@ -22,7 +22,13 @@ export function classicToolchain(
     const known = projects.get(key);
     known?.refresh();
     const project =
-      known ?? new Project({ installation, configPath, commandLine, builtReferences: unwritten });
+      known ??
+      new Project({
+        installation,
+        configPath,
+        commandLine,
+        references: { read: "outputs", unwritten },
+      });
     projects.set(key, project);
     return project;
   }

@@ -4,12 +4,17 @@ import type { Draft } from "./draft.js";
 import { commandsOf } from "./scripts.js";
 
 const recipes = [
-  ...["{Dockerfile,Containerfile}*", "*.Dockerfile", "{Makefile,justfile,Procfile}"],
-  ...["{.,scripts}/*.sh", ".github/workflows/*.{yml,yaml}", ".gitlab-ci.yml"],
+  ...[
+    "{,docker/,.docker/}{Dockerfile,Containerfile}*",
+    "*.Dockerfile",
+    "{Makefile,justfile,Procfile}",
+  ],
+  ...["{,scripts/}*.sh", ".github/workflows/*.{yml,yaml}", ".gitlab-ci.yml"],
 ];
 
 /** As a command: `npx tsc`, `RUN tsc -b`, `execSync("tsc")`. Not `tsc-alias`, or a script `build:tsc`. */
-const startsTsc = /(?:^|[\s"'`;&|(]|\.bin\/)(?<!\brun )tsc(?=$|[\s"'`;&|)])/;
+const startsTsc =
+  /(?:^|[\s"'`;&|(]|bin\/)(?<!\brun |\b(i|install|add) [^;&|]*)tsc(?=$|[\s"'`;&|)])/;
 const emitsNothing = /--(noEmit|version|emitDeclarationOnly)\b|^\s*(#|\/\/|\/?\*|(- )?name:)/;
 
 export function nameOutsideScripts(draft: Draft): void {
@@ -20,12 +25,12 @@ export function nameOutsideScripts(draft: Draft): void {
   const spawning = programs.filter((file) => /child_process|execa|zx/.test(draft.read(file) ?? ""));
   for (const file of new Set([...globSync(recipes, { cwd: draft.folder }), ...spawning])) {
     const lines = (draft.read(file) ?? "").split("\n");
-    const at = lines.findIndex((line) => startsTsc.test(line) && !emitsNothing.test(line));
-    if (at < 0) continue;
-    draft.tell(
-      file,
-      `Line ${at + 1} starts tsc, which leaves marked classes in plain mode. Write "wrapsmith build" in ` +
-        `its place. If it compiles other code, add "wrapsmith": { "ignore": ["tsc"] } to package.json.`,
-    );
+    lines.forEach((line, at) => {
+      if (startsTsc.test(line) && !emitsNothing.test(line)) draft.tell(file, adviceFor(at + 1));
+    });
   }
 }
+
+const adviceFor = (line: number) =>
+  `Line ${line} starts tsc, which leaves marked classes in plain mode. Write "wrapsmith build" in ` +
+  `its place. If it compiles other code, add "wrapsmith": { "ignore": ["tsc"] } to package.json.`;

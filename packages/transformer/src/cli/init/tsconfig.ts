@@ -14,7 +14,8 @@ import type { Draft } from "./draft.js";
 import { append, inline } from "./json-edits.js";
 
 export function projectAt(configPath: string): Project {
-  return new Project({ installation: installationFor(path.dirname(configPath)), configPath });
+  const installation = installationFor(path.dirname(configPath));
+  return new Project({ installation, configPath, references: { read: "sources" } });
 }
 
 /** A tsconfig's project, and all that it refers to. */

@@ -67,7 +67,9 @@ export class Modules {
   constructor(private readonly setUp: ModulesSetUp = {}) {
     const adjust = (ts: TypeScript) => (options: ts.CompilerOptions) =>
       setUp.formatOf ? nodeOptions(ts, options) : moduleOptions(ts, options, !!setUp.isLastStep);
-    this.projects = new ProjectFinder({ tsconfig: setUp.tsconfig, adjust });
+    // Our loader for Node runs a referenced project from its sources, so the types must be theirs.
+    const references = setUp.formatOf && ({ read: "sources" } as const);
+    this.projects = new ProjectFinder({ tsconfig: setUp.tsconfig, adjust, references });
   }
 
   /** Says that files may have changed. */

@@ -5,7 +5,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
-import { foldersUpFrom, withSlashes } from "../../model/files.js";
+import { realPathOf } from "../../model/files.js";
 import type { Project } from "../../project/project.js";
 import { isSource, modules } from "./sources.js";
 
@@ -44,13 +44,6 @@ export function asCompilerResolves(specifier: string, importer: string): string 
   const { resolvedModule } = ts.resolveModuleName(specifier, importer, config.options, ts.sys);
   const found = resolvedModule?.resolvedFileName;
   return found && isSource(found) ? path.normalize(found) : undefined;
-}
-
-/** A workspace's package is reached through a link, also where its output has not been built. */
-function realPathOf(fileName: string): string {
-  const name = withSlashes(fileName);
-  const existing = foldersUpFrom(name).find((each) => fs.existsSync(each)) ?? name;
-  return withSlashes(path.join(fs.realpathSync(existing), name.slice(existing.length)));
 }
 
 /** Of the project, and of those that it refers to, which `tsc -b` would build first. */
