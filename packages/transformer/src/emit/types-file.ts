@@ -14,8 +14,6 @@ import { block, literal } from "./text.js";
 export const signature = `Written by "wrapsmith types"`;
 
 const head = `// ${signature}, for tools that load no plugin. Do not edit it.
-/* eslint-disable */
-export {};
 `;
 
 /** It covers the classes at or below its own folder, so that tsconfigs which share it agree. */
@@ -42,5 +40,7 @@ export function emitTypesFile(
       const body = block(merges.map(declaration));
       return merges.length > 0 ? `\ndeclare module ${from(fileName)} ${body}\n` : [];
     });
-  return head + modules.join("");
+  // ESLint warns of a directive that silences nothing.
+  const directive = modules.length > 0 ? "/* eslint-disable */\n" : "";
+  return `${head}${directive}export {};\n${modules.join("")}`;
 }
