@@ -30,7 +30,7 @@ export async function startNative(directory: string): Promise<Native> {
 
 /**
  * The compiler is written in Go, and by default collects garbage whenever its heap has doubled. Little
- * of a build's heap is garbage, so that takes a quarter of its time. The API starts the compiler with
+ * of a build's heap is garbage, so that takes a fifth of its time. The API starts the compiler with
  * our environment, and has no option for another.
  */
 function withFewerCollections<Started>(start: () => Started): Started {
