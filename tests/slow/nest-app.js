@@ -18,6 +18,12 @@ const models = `import { ApiProperty, ApiSchema } from "@nestjs/swagger";
   }
   export class Change extends partial(omit(User, ["id"])) {}
   @Json export class Search { @Field() page = 1; @Field() tags!: string[]; @Field() order?: "up" | "down"; }
+  @Json export class Upload {
+    @ApiProperty({ type: "string", format: "binary" }) file: unknown;
+    @ApiProperty({ minLength: 3 }) @Field() @Check((text: string) => text.length >= 3) title!: string;
+    @ApiProperty() @Field({ decode: (text) => text === "yes" }) isOpen!: boolean;
+    @Field({ decode: false, encode: false }) owner = "secret";
+  }
   export const user = () => Object.assign(new User(), { password: "secret" });
 
   export class Old { @ApiProperty() @IsEmail() email!: string; }
@@ -34,7 +40,7 @@ const main = `import * as nest from "@nestjs/common";
   import { FastifyAdapter } from "@nestjs/platform-fastify";
   import { ApiOkResponse, DocumentBuilder, SwaggerModule } from "@nestjs/swagger";
   import { documentJson, JsonPipe, JsonSerializer } from "@wrapsmith/runtime/nest";
-  import { Change, Old, OldTeam, Search, User, user } from "./models.dto.js";
+  import { Change, Old, OldTeam, Search, Upload, User, user } from "./models.dto.js";
 
   const strict = new JsonPipe({ whitelist: true, forbidNonWhitelisted: true, expectedType: Change,
     exceptionFactory: (errors) => new nest.UnprocessableEntityException({ errors }) });
@@ -44,6 +50,7 @@ const main = `import * as nest from "@nestjs/common";
     @Patch("users/:id") change(@Param("id") id: number, @Body() change: Change) { return { id, keys: Object.keys(change) }; }
     @Post("strict") strict(@Body(strict) body: object) { return body; }
     @Post("old") old(@Body() body: Old) { return body; }
+    @Post("upload") upload(@Body() body: Upload) { return body; }
     @Get("search") search(@Query() query: Search) { return query; }
     @Get("page") page() { return { items: [user()], at: new Date(0) }; }
     @Get("admin") @nest.SerializeOptions({ groups: ["admin"] }) admin() { return [user()]; }

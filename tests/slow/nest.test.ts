@@ -71,6 +71,11 @@ async function isDocumented(ask) {
   expect([User.required, Change.required]).toEqual([["id", "password"], undefined]);
   expect(Change.properties.full_name).toEqual(name);
   expect(Place.properties.city.description).toBe("The town");
+  expect(document.components.schemas.Upload.properties).toEqual({
+    file: { type: "string", format: "binary" },
+    title: { type: "string", minLength: 3 },
+    isOpen: { type: "boolean" },
+  });
   expect(document.paths["/search"].get.parameters).toMatchObject([
     { name: "page", in: "query", required: false, schema: { type: "number", default: 1 } },
     { name: "tags", required: true, schema: { type: "array", items: { type: "string" } } },
@@ -103,7 +108,7 @@ test.each([
   for (const config of ["reversed.json", "nest-cli.json"]) {
     expect(app.run(nest, "build", "--config", config)).toMatchObject({ status: 0, output: "" });
     expect(seenBySwagger()).toBe(
-      "city id name salary password homes boss born note page tags order email token members",
+      "city id name salary password homes boss born note page tags order file title isOpen owner email token members",
     );
   }
   for (const platform of ["express", "fastify"]) await serves(app, "dist/main.js", platform);

@@ -1,13 +1,14 @@
 /** Makes a class that Swagger describes with a schema of ours. */
 import type { Class } from "../converters/token.js";
 import { keyUnder } from "../json/model/keys.js";
-import type { Layout, Property } from "../json/model/layout.js";
+import type { Layout } from "../json/model/layout.js";
 import { isJsonClass } from "../json/model/shapes.js";
 import type { JsonOptions } from "../json/options.js";
 import { dialectOf } from "../json/schema/dialects.js";
 import { componentsOf, type Component } from "../json/schema/json-schema.js";
 import type { JsonSchema } from "../json/standard-schema.js";
-import { keys, pluginMetadataOf, silencePlugin, store, type Metadata } from "./swagger-metadata.js";
+import { apiPropertyOf, completed, uploadsOf, wordsIn } from "./api-properties.js";
+import { keys, silencePlugin, store, type Metadata } from "./swagger-metadata.js";
 
 /** Describes a `@Json` class, and gives a class for each schema that it refers to. */
 export function describeModel(root: Class, options: JsonOptions): Class[] {
@@ -30,13 +31,15 @@ function write(model: Class, { name, schema, layout }: Component, options: JsonO
     properties?: Record<string, JsonSchema>;
     required?: string[];
   };
-  const members = (layout?.properties ?? []).filter(
-    (each) => !each.holder || !store.getMetadata(keys.hidden, each.holder, each.name),
-  );
+  const members = (layout?.properties ?? [])
+    .filter((each) => Object.hasOwn(declared, keyUnder(options, each)))
+    .filter((each) => !each.holder || !store.getMetadata(keys.hidden, each.holder, each.name));
+  const uploads = uploadsOf(model).filter(([name]) => !members.some((it) => it.name === name));
   const properties = members.map((member) => {
     const key = keyUnder(options, member);
-    const text = textOf(member);
-    const described = annotated(declared[key]!, text);
+    const given = apiPropertyOf(member);
+    const text = wordsIn(given);
+    const described = annotated(completed(declared[key]!, given), text);
     // Swagger makes a query's parameters of these, and a body's list of required keys.
     const parameter = { name: key, required: required.includes(key), schema: described };
     store.defineMetadata(
@@ -47,9 +50,10 @@ function write(model: Class, { name, schema, layout }: Component, options: JsonO
     );
     return [key, described] as const;
   });
+  const names = [...members.map((each) => each.name), ...uploads.map(([name]) => name)];
   store.defineMetadata(
     keys.names,
-    members.map((each) => `:${each.name}`),
+    names.map((name) => `:${name}`),
     prototype,
   );
 
@@ -57,21 +61,10 @@ function write(model: Class, { name, schema, layout }: Component, options: JsonO
   const description = (layout && schemaOptionsOf(layout)?.description) ?? schema.description;
   const whole = {
     ...{ type: undefined, ...schema, required: undefined, description, name },
-    properties: layout && Object.fromEntries(properties),
+    properties: layout && Object.fromEntries([...properties, ...uploads]),
   };
   store.defineMetadata(keys.schema, [whole], model);
   return model;
-}
-
-/** What `@ApiProperty` and doc comments say in words. Types and rules are ours. */
-function textOf({ holder, name }: Property): Metadata {
-  if (!holder) return {};
-  const given = {
-    ...pluginMetadataOf(holder.constructor)[name],
-    ...store.getMetadata<Metadata>(keys.property, holder, name),
-  };
-  const words = ["description", "example", "deprecated", "externalDocs", "title", "format"];
-  return Object.fromEntries(Object.entries(given).filter(([key]) => words.includes(key)));
 }
 
 /** OpenAPI 3.0 ignores what stands beside a `$ref`. */

@@ -186,10 +186,10 @@ class Writer {
 
   private object(layout: Layout): JsonSchema {
     const { options, side } = this;
-    const present = layout.properties.filter(
-      (each) =>
-        side === "both" ||
-        (countsUnder(options, each) && (side === "input" || each.encode !== false)),
+    const present = layout.properties.filter((each) =>
+      side === "both"
+        ? each.decode !== false || each.encode !== false
+        : countsUnder(options, each) && (side === "input" || each.encode !== false),
     );
     const isRequired = (each: Property) =>
       side === "output" || each.decode === false
