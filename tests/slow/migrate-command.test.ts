@@ -85,3 +85,22 @@ test("--dry-run writes nothing, and needs none of the new packages", () => {
     stderr: "error: There is no file or folder at nowhere.\n",
   });
 });
+
+test("a partial keeps a rule that its source has on the class, and a late import is no anchor", () => {
+  const made = app({
+    "main.ts": `import { PartialType } from "@nestjs/mapped-types";
+import { Body, Post, ValidationPipe } from "@nestjs/common";
+import { Expose, Transform } from "class-transformer";
+export class Pay { @IsEmpty() owner?: string; }
+export class Change extends PartialType(Pay) {}
+export class Page { @Expose() @Transform(({ value }) => value ?? 20) @IsOptional() take?: number; }
+export class Routes { @Post() take(@Body(ValidationPipe) _change: Change, @Body(ValidationPipe) _page: Page) {} }
+import { IsEmpty, IsOptional } from "class-validator";
+`,
+  });
+  expect(made.succeed("wrapsmith", "migrate")).toMatch(/Page .*runs on a missing value too/);
+  const text = made.read("src/main.ts");
+  expect(text.indexOf("@wrapsmith/runtime/json")).toBeLessThan(text.indexOf("class Pay"));
+  const [, checks] = /class Pay[^]*?}([^]*)class Change/.exec(text)!;
+  expect(checks).toMatch(/classRule\("owner", validateSync, .*IsEmpty\(\)\)/);
+});

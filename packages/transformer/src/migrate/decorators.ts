@@ -2,7 +2,15 @@
 import { Node, type ClassDeclaration, type Decorator } from "ts-morph";
 import { reachOf } from "./custom.js";
 import { leave } from "./model.js";
-import { declarationOf, flagOf, isOldPackage, isOwn, optionsOf, originOf } from "./origins.js";
+import {
+  declarationOf,
+  flagOf,
+  isOldPackage,
+  isOwn,
+  optionsOf,
+  originOf,
+  placeOf,
+} from "./origins.js";
 import type { Origin } from "./origins.js";
 
 /** A decorator of class-validator or class-transformer, or a custom validator. */
@@ -64,7 +72,12 @@ export function usesOn(node: Node): Use[] {
     const shown = `has @${decorator.getName()}`;
     if (origin && !isOldPackage(origin.from)) leave(`${shown}, from ${origin.from}`);
     const extra = origin ? undefined : originsBehind(calleeOf(decorator)).find(isMoreThanCheck);
-    if (extra) leave(`${shown}, which applies ${extra.name} in a way that migrate cannot follow`);
+    if (extra) {
+      const place = placeOf(declarationOf(calleeOf(decorator))!);
+      leave(
+        `${shown}, whose code at ${place} would have to run to show which decorators it applies`,
+      );
+    }
     const isRule = origin?.from !== "class-transformer";
     const name = origin?.name ?? ownValidator;
     return [{ node: decorator, name, args: decorator.getArguments(), isRule }];

@@ -73,6 +73,8 @@ export function fieldOptions(
     const isConverted = !!type || (isImplicit && declared.kind === "date");
     if (inner.owner ? role.isSent : isIn && isConverted && !first)
       leave("has a @Transform that gets a value which class-transformer has converted");
+    if (isIn && expose && role.isDecoded)
+      leave("has @Expose, under which its @Transform runs on a missing value too");
     if (isIn) field.decode = first ? afterConversion(first, run) : run;
     if (!options.isOn("toClassOnly") && (!isIn || role.isSent)) field.encode = run;
     differs("its @Transform no longer runs on null, and what it throws is an issue");

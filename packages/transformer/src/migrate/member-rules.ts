@@ -22,6 +22,8 @@ export interface Applying {
   readonly uses: readonly Use[];
   /** `PartialType` has made it optional. */
   readonly isPartial: boolean;
+  /** The member is inherited without its custom rules, which its base has as a check of the class. */
+  readonly needsClassRule?: boolean;
 }
 
 export interface MemberRules extends Presence {
@@ -112,7 +114,8 @@ export function memberRules(
       checks.map(({ test, message, schema }) => check(schema?.() ?? `${test}, ${message}`)),
     );
 
-  if (kept.length > 0 && (isConditional || asksValidator || reaches.some((it) => it.readsObject))) {
+  const needsObject = isConditional || asksValidator || reaches.some((it) => it.readsObject);
+  if (kept.length > 0 && (needsObject || applying.needsClassRule)) {
     const guards = conditionTexts(conditions, to).map(
       (text) => `${spelling.name("ValidateIf")}(${text})`,
     );

@@ -146,4 +146,8 @@ function readSwagger(node: Node, app: App): void {
   if (!instance || !statement) return;
   const call = `${spellingAt(node).name("documentJson")}(${instance.getText()});`;
   app.edits.push(insertBefore(statement, call));
+  app.differences.push({
+    subject: placeOf(node),
+    text: "Swagger now lists every @Field, with or without @ApiProperty, and writes enums in place. A test that mocks the app has to mock documentJson too",
+  });
 }

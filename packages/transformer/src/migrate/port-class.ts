@@ -14,7 +14,7 @@ import {
 } from "./model.js";
 import { nameOf } from "./origins.js";
 import { portMember } from "./port-member.js";
-import { applyingThrough, carriedTo, revivesRules } from "./redeclared.js";
+import { applyingThrough, applyingTo, carriedTo, revivesRules } from "./redeclared.js";
 import { insertBefore, remove, spellingAt } from "./spelling.js";
 
 /** Throws `Unportable` with the reason to leave the class. */
@@ -124,12 +124,8 @@ function portBase(owner: ClassDeclaration, members: ReadonlyMap<string, Inherite
   }
 
   for (const [name, inherited] of members) {
-    const { member } = inherited;
     const own = owner.getProperty(name);
-    if (isDerived && !own) {
-      const read = () => memberRules(member, applyingThrough(inherited), owner.getSourceFile());
-      port.checks.push(...about(name, read).onClass);
-    }
+    if (isDerived && !own) port.checks.push(...about(name, () => classChecksOf(inherited, owner)));
     if (revivesRules(inherited, own))
       leave(`${name} has rules in two bases, and class-validator applies those of both`);
     const isLost = omitted.includes(name) || passesPartial(inherited, !!own);
@@ -140,6 +136,15 @@ function portBase(owner: ClassDeclaration, members: ReadonlyMap<string, Inherite
       });
   }
   return carried;
+}
+
+/** A mapped type has its source's members, but not its checks of the class, so it gets those anew. */
+function classChecksOf(inherited: Inherited, owner: ClassDeclaration): readonly string[] {
+  const { member, earlier } = inherited;
+  const file = owner.getSourceFile();
+  const { kept, onMember } = memberRules(member, applyingTo(member, earlier), file);
+  const needsClassRule = kept.some(({ node }) => !onMember.has(node));
+  return memberRules(member, { ...applyingThrough(inherited), needsClassRule }, file).onClass;
 }
 
 const hasDefault = ({ member, earlier }: Inherited): boolean =>

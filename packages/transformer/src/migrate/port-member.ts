@@ -47,6 +47,12 @@ export function portMember(member: Member, subject: string, context: Context, po
   const field = fieldOptions(uses, declared, context, differs);
   if (inherited && usesOn(inherited.member).some((use) => use.name === "Transform"))
     differs("its @Transform ran once for each declaration, and now runs once");
+  if (role.isSent && field.encode !== "false" && /\b(any|unknown)\b/.test(type.getText()))
+    differs(
+      "may hold anything, and it is now an error to send an object of a class that is not @Json",
+    );
+  if (field.decode !== "false" && member.getDecorator("ApiHideProperty"))
+    differs("may now be listed by Swagger: before version 12, @ApiHideProperty records nothing");
   if (hasRule && (field.decode === "false" || field.groups))
     leave("has rules, and is not always read");
   if (isDropped && !isGetter) {

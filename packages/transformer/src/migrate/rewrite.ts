@@ -39,7 +39,11 @@ function parse(name: string, text: string) {
     ts.forEachChild(node, visit);
   };
   visit(file);
-  return { used, imports: file.statements.filter(ts.isImportDeclaration) };
+  const firstCode = file.statements.find((each) => !ts.isImportDeclaration(each));
+  const imports = file.statements.filter(ts.isImportDeclaration);
+  // In CommonJS, an import below a class has not run when the class is defined.
+  const leading = imports.filter(({ pos }) => !firstCode || pos < firstCode.pos);
+  return { used, imports, leading };
 }
 
 const isWhole = ([, { exported }]: [string, Import]) => exported === "default" || exported === "*";
@@ -48,7 +52,7 @@ const isWhole = ([, { exported }]: [string, Import]) => exported === "default" |
 export function withImports(text: string, original: Original, helpers: string) {
   const { name, spelling } = original;
   const usedBefore = parse(name, original.text).used;
-  const { used, imports } = parse(name, text);
+  const { used, imports, leading } = parse(name, text);
   const wanted = [...spelling.missing]
     .filter(([local]) => used.has(local))
     .sort(([a], [b]) => a.localeCompare(b, "en"));
@@ -60,7 +64,7 @@ export function withImports(text: string, original: Original, helpers: string) {
   const merged = new Set<string>();
 
   const splices: Splice[] = [];
-  let anchor = imports.at(-1);
+  let anchor = leading.at(-1);
   for (const declaration of imports) {
     const module = (declaration.moduleSpecifier as ts.StringLiteral).text;
     const { namedBindings: bindings, name: whole } = declaration.importClause ?? {};
@@ -72,14 +76,15 @@ export function withImports(text: string, original: Original, helpers: string) {
       !used.has(name.text) &&
       (usedBefore.has(name.text) || /^class-(validator|transformer)\b/.test(module));
     const kept = elements.findLast((each) => !isIdle(each));
-    if (isNamed && kept && !isTypeOnly && !merged.has(module)) {
+    const isLeading = leading.includes(declaration);
+    if (isLeading && isNamed && kept && !isTypeOnly && !merged.has(module)) {
       const text = namedFrom(module).map((each) => `, ${specifierOf(each)}`);
       splices.push({ start: kept.end, end: kept.end, text: text.join("") });
       merged.add(module);
     }
 
     if (!elements.some(isIdle)) continue;
-    if (!module.startsWith(".")) anchor = declaration;
+    if (isLeading && !module.startsWith(".")) anchor = declaration;
     if (!whole && elements.every(isIdle)) {
       const lineEnd = /^[ \t]*\r?\n/.exec(text.slice(declaration.end))?.[0] ?? "";
       splices.push({
