@@ -31,6 +31,7 @@ const models = `import { ApiProperty, ApiSchema } from "@nestjs/swagger";
     @Exclude() token = "secret";
     @ApiProperty({ type: () => [User] }) members = [user()];
     @Expose() get head() { return user(); }
+    @Expose() deputy() { return user(); }
   }`;
 
 const main = `import * as nest from "@nestjs/common";

@@ -44,7 +44,7 @@ async function filtersResponses(ask) {
   expect(await ask("GET /page")).toEqual([200, { items: [ada], at: "1970-01-01T00:00:00.000Z" }]);
   expect(await ask("GET /admin")).toEqual([200, [{ ...ada, salary: 5 }]]);
   expect(await ask("GET /row")).toEqual([200, ada]);
-  expect(await ask("GET /team")).toEqual([200, { members: [ada], head: ada }]);
+  expect(await ask("GET /team")).toEqual([200, { members: [ada], head: ada, deputy: ada }]);
   expect(await ask("GET /file")).toEqual([200, [1]]);
 }
 

@@ -39,13 +39,15 @@ export class Envelopes {
       { ...instance },
       Object.getPrototypeOf(instance) as object,
     ) as object;
+    // class-transformer calls a method only if it is the same function each time that it is read.
+    const methods = new Map<unknown, unknown>();
     return new Proxy(copy, {
       get: (_, key) => {
         const value: unknown = Reflect.get(instance, key);
         if (key === "constructor") return value;
-        return typeof value === "function"
-          ? (...args: unknown[]) => this.open(value.apply(instance, args))
-          : this.open(value);
+        if (typeof value !== "function") return this.open(value);
+        const opening = (...args: unknown[]) => this.open(value.apply(instance, args));
+        return methods.get(value) ?? methods.set(value, opening).get(value);
       },
     });
   }
