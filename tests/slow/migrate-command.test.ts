@@ -104,3 +104,15 @@ import { IsEmpty, IsOptional } from "class-validator";
   const [, checks] = /class Pay[^]*?}([^]*)class Change/.exec(text)!;
   expect(checks).toMatch(/classRule\("owner", validateSync, .*IsEmpty\(\)\)/);
 });
+
+test("a class that hides members is left while instanceToPlain takes it inside another", () => {
+  const made = app({
+    "main.ts": `import { Exclude, instanceToPlain } from "class-transformer";
+export class User { @Exclude() password = "secret"; }
+export class Page<T> { constructor(readonly rows: T[]) {} }
+export const sent = instanceToPlain(new Page([new User()]));
+`,
+  });
+  expect(made.succeed("wrapsmith", "migrate")).toMatch(/User .*may take it inside Page/);
+  expect(made.read("src/main.ts")).toContain("@Exclude() password");
+});

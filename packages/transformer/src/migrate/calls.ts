@@ -20,7 +20,7 @@ export interface Calls {
   readonly kept: { readonly owner: ClassDeclaration; readonly reason: string }[];
   /** A call that may check an instance of any class. */
   checksAny?: string;
-  /** A call that may filter an instance of any class. */
+  /** A call that may filter an instance of any class, if only inside the value that it is given. */
   filtersAny?: string;
 }
 
@@ -54,13 +54,13 @@ export function readCalls(files: readonly SourceFile[]): Calls {
     const reason = `${name} at ${placeOf(call)}`;
     const owners = classesIn(value.getType(), value);
     for (const owner of owners) calls.kept.push({ owner, reason: `${reason} takes it` });
-    if (owners.length > 0) continue;
+    if (filters.includes(name)) calls.filtersAny ??= `${reason} may take any class`;
+    if (owners.length > 0 || filters.includes(name)) continue;
     // A class that a helper is given shows where it is named. One that is found by reflection does not.
     const isGiven =
       makers.includes(oldName(resolved(value))) &&
       !/metatype|design:/.test(call.getSourceFile().getFullText());
-    if (filters.includes(name)) calls.filtersAny ??= `${reason} may take any class`;
-    else if (!isGiven) calls.checksAny ??= `${reason} may take any class`;
+    if (!isGiven) calls.checksAny ??= `${reason} may take any class`;
   }
   return calls;
 }

@@ -94,6 +94,13 @@ export function survey(files: readonly SourceFile[], isChosen: (file: string) =>
   // A value that is declared as a base may be an instance of a subclass.
   for (const { owner, reason } of calls.kept)
     obstruct(withParts([...withSubclasses([owner], classes)]), reason);
+  // A call is swapped only if its class is ported. One that stays sends all members of any `@Json`
+  // instance inside, and a type parameter or an `any` may stand for any class.
+  for (const whole of new Set(called("encode"))) {
+    const reason = `instanceToPlain may take it inside ${nameOf(whole)}`;
+    for (const owner of hiding)
+      if (owner !== whole) obstacles.push({ owner, unless: whole, reason });
+  }
   obstruct(wanted, calls.checksAny);
   obstruct(hiding, calls.filtersAny);
   obstruct(sent, app.serializerObstacle);
