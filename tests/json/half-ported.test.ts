@@ -12,7 +12,8 @@ test.each(["compiled", "compiled, TypeScript 7"])(
       import { IsInt, Own } from "./rules";
       @Json class User { @Field() @Mail() email!: string; @Field() @ct.Exclude() password!: string; }
       class Admin extends User { @Mail() backup?: string; @IsInt() @Own level = 1; }
-      class Old { @Mail() email!: string; }`,
+      class Old { @Mail() email!: string; }
+      @Json class OnOld extends Old {} class Below extends OnOld {}`,
     };
     const { diagnostics, warnings } = compile(files, mode, { options });
     expect(diagnostics).toEqual([]);
@@ -21,6 +22,7 @@ test.each(["compiled", "compiled, TypeScript 7"])(
       "TS87043: @Exclude of class-transformer has no effect where User",
       "TS87043: @Mail of class-validator has no effect where Admin",
       "TS87043: @IsInt of class-validator has no effect where Admin",
+      "TS87043: The decorators of class-validator on Old have no effect where OnOld",
     ]);
   },
 );

@@ -119,4 +119,22 @@ describe.each(["compiled", "compiled, TypeScript 7"])("%s", (mode) => {
     expect(Object.keys(warnings).join(" ")).toBe(expected);
     expect(warnings.emptied).toMatch(/^ValidationPipe cannot check .* Use JsonPipe/);
   });
+
+  test.each([
+    ["", "theirs"],
+    ["app.useGlobalInterceptors(new nest.ClassSerializerInterceptor(0))", "bare theirs"],
+    ["[{ provide: APP_INTERCEPTOR, useClass: JsonSerializer }]", "theirs"],
+  ])("ClassSerializerInterceptor, where the app has '%s'", (setUp, expected) => {
+    const serializer = `import { JsonSerializer } from "@wrapsmith/runtime/nest"; const APP_INTERCEPTOR = "";`;
+    const routes = `${imports} ${serializer} class Routes {
+      @nest.Get() async bare() { return { items: [new Order()] }; }
+      @nest.Get() old() { return new Old(); }
+      helper() { return new Order(); }
+      @nest.Get() @nest.UseInterceptors(nest.ClassSerializerInterceptor) theirs() { return new Order(); }
+      @nest.Get() @nest.UseInterceptors(JsonSerializer) ours() { return new Order(); }
+    }`;
+    const files = { ...common, "routes.ts": routes, "main.ts": serializer + app(setUp) };
+    const { warnings } = compile(files, mode, { options: { experimentalDecorators: true } });
+    expect(warnings.match(/(?<=TS87046: .* that Routes\.)\w+/g)!.join(" ")).toBe(expected);
+  });
 });

@@ -199,6 +199,18 @@ export const messages = {
       `@${decorator} of ${from} has no effect where ${owner} is decoded or encoded, since that is ` +
         `a @Json class. Use the declared type, @Check or the options of @Field.`,
     ),
+  baseWithoutEffect: (owner: string, base: string, from: string) =>
+    warning(
+      87043,
+      `The decorators of ${from} on ${base} have no effect where ${owner} is decoded or encoded, ` +
+        `since that is a @Json class. Port ${base} too.`,
+    ),
+  wrongSerializer: (handler: string, name: string) =>
+    warning(
+      87046,
+      `ClassSerializerInterceptor sends every member of the ${name} that ${handler} gives, hidden ` +
+        `ones too, since that is a @Json class. Use JsonSerializer of "@wrapsmith/runtime/nest" in its place.`,
+    ),
   mappedJson: (owner: string, mapper: string, source: string) =>
     error(
       87044,

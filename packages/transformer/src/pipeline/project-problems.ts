@@ -1,6 +1,7 @@
 import { messages, Refusal, type ProjectProblem } from "../model/problems.js";
 import { sameNameWarnings } from "../read/annotations/same-names.js";
 import { selectorFor } from "../read/markers/select.js";
+import { wronglySerialized } from "../read/nest/serializers.js";
 import { uncheckedParameters } from "../read/nest/unchecked.js";
 import { mayUseNest } from "../read/nest/exports.js";
 import type { Reader } from "../read/program/reader.js";
@@ -26,9 +27,9 @@ export function projectProblems(
     if (matched.has(index)) return [];
     return [{ ...messages.nothingSelected(index + 1, rule.marker.export), option: "select" }];
   });
-  if (compiled.length > 0)
-    return [...rules, ...sameNameWarnings(reader), ...uncheckedParameters(reader)];
+  const ofNest = () => [...uncheckedParameters(reader), ...wronglySerialized(reader)];
+  if (compiled.length > 0) return [...rules, ...sameNameWarnings(reader), ...ofNest()];
   // Nothing is marked here, but a Nest app may take all of its `@Json` classes from a package.
   const hasNest = reader.compiler.resolveModule("@nestjs/common");
-  return hasNest ? [...rules, ...uncheckedParameters(reader)] : rules;
+  return hasNest ? [...rules, ...ofNest()] : rules;
 }

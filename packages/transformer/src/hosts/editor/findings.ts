@@ -7,6 +7,7 @@ import { compileFile } from "../../pipeline/compile-file.js";
 import { isFalseAlarm } from "../../pipeline/diagnostics.js";
 import { explainFile } from "../../pipeline/explain-file.js";
 import { sameNameWarnings } from "../../read/annotations/same-names.js";
+import { wronglySerialized } from "../../read/nest/serializers.js";
 import { uncheckedParameters } from "../../read/nest/unchecked.js";
 import { createReader, perReader, type Reader } from "../../read/program/reader.js";
 import { isInjected, originalSpan } from "./positions.js";
@@ -59,8 +60,8 @@ export class Findings {
     const { reader, file } = this.open(fileName);
     if (!file) return [];
     const twins = sameNameWarnings(reader).filter((each) => each.file === file.fileName);
-    const unchecked = uncheckedParameters(reader, [file]);
-    return [...compiled(reader, file).problems, ...twins, ...unchecked].flatMap((problem) =>
+    const ofNest = [...uncheckedParameters(reader, [file]), ...wronglySerialized(reader, [file])];
+    return [...compiled(reader, file).problems, ...twins, ...ofNest].flatMap((problem) =>
       this.relocate(toDiagnostic(this.ts, problem, file, problem.span)),
     );
   }

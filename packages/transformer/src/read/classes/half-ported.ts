@@ -3,6 +3,7 @@ import type ts from "typescript";
 import { messages, type Problem } from "../../model/problems.js";
 import { recognise } from "../annotations/decorators.js";
 import { isJson } from "../markers/is-json.js";
+import { ancestorsOf } from "../program/bases.js";
 import { provenanceOf } from "../program/packages.js";
 import type { Reader } from "../program/reader.js";
 import { symbolAt } from "../program/symbols.js";
@@ -14,13 +15,31 @@ const mapperPackages = ["@nestjs/mapped-types", "@nestjs/swagger", "@nestjs/grap
 export function idleDecorators(reader: Reader, node: syntax.ClassNode): Problem[] {
   const { ts } = reader;
   if (!isJson(reader, node)) return [];
+  const owner = syntax.classNameOf(ts, node);
+  const own = oldDecoratorsOn(reader, node).map(({ decorator, from }) => ({
+    ...messages.withoutEffect(owner, syntax.spellingOf(ts, decorator), from),
+    span: syntax.spanOf(decorator),
+  }));
+  // Below a `@Json` base, that base has been told of those above it.
+  const bases = ancestorsOf(reader, node);
+  const inherited = (bases[0] && isJson(reader, bases[0]) ? [] : bases).flatMap((base) =>
+    oldDecoratorsOn(reader, base)
+      .slice(0, 1)
+      .map(({ from }) => ({
+        ...messages.baseWithoutEffect(owner, syntax.classNameOf(ts, base), from),
+        span: syntax.headOf(node),
+      })),
+  );
+  return [...inherited, ...own];
+}
+
+function oldDecoratorsOn(reader: Reader, node: syntax.ClassNode) {
+  const { ts } = reader;
   const decorators = syntax.decoratables(node).flatMap((each) => syntax.decoratorsOf(ts, each));
   return decorators.flatMap((decorator) => {
     if (recognise(reader, decorator).kind !== "foreign") return [];
     const { from } = provenanceOf(reader, syntax.calleeOf(ts, decorator));
-    if (!decoratorPackages.includes(from)) return [];
-    const [owner, name] = [syntax.classNameOf(ts, node), syntax.spellingOf(ts, decorator)];
-    return { ...messages.withoutEffect(owner, name, from), span: syntax.spanOf(decorator) };
+    return decoratorPackages.includes(from) ? { decorator, from } : [];
   });
 }
 

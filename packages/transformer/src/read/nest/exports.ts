@@ -3,9 +3,11 @@ import type ts from "typescript";
 import { provenanceOf } from "../program/packages.js";
 import type { Reader } from "../program/reader.js";
 
-/** Whether a file may hold a handler or set a global pipe. No other file is searched for either. */
+/** Whether a file may hold a handler or set a global pipe or interceptor. No other file is searched for those. */
 export function mayUseNest(text: string): boolean {
-  return /@nestjs\/common|@([\w$]+\.)?(Body|Query|Param)\(|useGlobalPipes|APP_PIPE/.test(text);
+  return /@nestjs\/common|@([\w$]+\.)?(Body|Query|Param)\(|useGlobal(Pipes|Interceptors)|APP_(PIPE|INTERCEPTOR)/.test(
+    text,
+  );
 }
 
 /** The name under which `@nestjs/common` declares a function or class, or "" for any other. */
