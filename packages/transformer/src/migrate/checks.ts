@@ -56,7 +56,11 @@ function translate(use: Use, member: string, declared: Declared, to: SourceFile)
   const args = argumentsOf(use, rule);
   // `@Equals(null)` admits a value that a `@Check` on a member never sees.
   const isComparison = use.name === "Equals" || use.name === "IsIn";
-  if (isComparison && args.some((arg) => /\b(null|undefined)\b/.test(arg.getText()))) keep();
+  if (
+    isComparison &&
+    use.args.slice(0, 1).some((arg) => /\b(null|undefined)\b/.test(arg.getText()))
+  )
+    keep();
   const arity = use.name === "Matches" ? args.length : rule.arity;
   const options = optionsAt(use, arity, ["each", "message"]);
   const isEach = options.isOn("each");
