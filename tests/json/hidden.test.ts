@@ -68,3 +68,14 @@ test("definitions that differ have different names in an OpenAPI document", () =
   expect(namesOf("input")).toEqual(["BoxIdNumber", "BoxIdString", "User"]);
   expect(namesOf("output", { groups: ["admin"] })).toContain("UserAdminOutput");
 });
+
+test("an issue does not show a hidden value that is in a set, or is a bigint", () => {
+  const { decode: read, Keys } =
+    load(`const quoting = { "~standard": { version: 1 as const, vendor: "test",
+      validate: (it: any) => ({ issues: [{ message: "Bad " + (it instanceof Set ? [...it] : it) }] }) } };
+    @Json export class Keys { @Field({ encode: false }) @Check(quoting) codes!: Set<string>;
+      @Field({ encode: false }) @Check(quoting) pin!: bigint; }`);
+  expect(() => read(Keys, { codes: ["open-sesame"], pin: "123456" })).toThrow(
+    /codes: Bad \*{3}\s+pin: Bad \*{3}/,
+  );
+});

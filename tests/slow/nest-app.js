@@ -31,6 +31,7 @@ const models = `import { ApiProperty, ApiSchema } from "@nestjs/swagger";
     @Exclude() token = "secret";
     @ApiProperty({ type: () => [User] }) members = [user()];
     @Expose() get head() { return user(); }
+    get [Symbol.toStringTag]() { return "Team"; }
     @Expose() deputy() { return user(); }
   }`;
 

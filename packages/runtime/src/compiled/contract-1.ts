@@ -38,7 +38,7 @@ export interface CompiledMember extends Access, Notes {
   readonly tags: readonly CompiledTag[];
   readonly type: CompiledType;
   readonly parameters?: readonly CompiledParameter[];
-  /** These three come from contract 2 only. `call` is what the function in a field takes. */
+  /** Contract 1 lacks these three. `call` is what the function in a field takes. */
   readonly hasDefault?: boolean | undefined;
   readonly inherited?: true;
   readonly call?: readonly CompiledParameter[];
@@ -51,7 +51,7 @@ export type CompiledTag =
   | { readonly "~parts": readonly CompiledTag[] }
   | { readonly "~types": readonly LazyToken[] };
 
-/** `accepts` and `unrelated` come from contract 2 only. */
+/** Contract 1 lacks `accepts` and `unrelated`. */
 export interface CompiledParameter extends Notes, Pick<Parameter, "accepts" | "unrelated"> {
   readonly name?: string;
   readonly type: CompiledType;
@@ -65,7 +65,7 @@ export type CompiledType =
   | string
   | (Omit<DeclaredType, "token"> & {
       readonly token?: string | (() => Token);
-      /** Contract 2 only. */
+      /** Contract 1 lacks this. */
       readonly shape?: unknown;
     });
 

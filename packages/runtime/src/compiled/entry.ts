@@ -13,7 +13,7 @@ const capturedKeys: (string | symbol)[] = [];
 const takeKeys = (count: number) => capturedKeys.splice(capturedKeys.length - count);
 
 /**
- * Under contract 2, a file calls it once with no class, so that an older runtime says to upgrade. A
+ * From contract 2 on, a file calls it once with no class, so that an older runtime says to upgrade. A
  * class calls it only if it has values to hand over, or must be checked as it is defined.
  */
 function enter(contract: number, owner: Class, given?: unknown, keyCount = 0) {

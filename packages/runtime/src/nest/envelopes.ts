@@ -24,7 +24,7 @@ export class Envelopes {
       // Nest's serializer makes arrays and objects of them, and `JSON.stringify` would empty them.
       return this.open(value instanceof Set ? [...value] : Object.fromEntries(value));
     }
-    if (tagOf(value) !== "Object" || isStream(value)) return value;
+    if (isBuiltIn(value) || isStream(value)) return value;
     if (isPlain(value))
       return Object.fromEntries(Object.entries(value).map(([key, it]) => [key, this.open(it)]));
     this.hasOthers = true;
@@ -51,6 +51,13 @@ export class Envelopes {
       },
     });
   }
+}
+
+/** A `Date`, a `Buffer` and the like. A class of the app's own may have a tag too, and must be opened. */
+function isBuiltIn(value: object): boolean {
+  const tag = tagOf(value);
+  const global = (globalThis as Record<string, unknown>)[tag];
+  return tag !== "Object" && (typeof global === "function" || "toJSON" in value);
 }
 
 const isStream = (value: object) =>

@@ -15,7 +15,7 @@ type Recorder = { [designKey]?: WeakMap<object, Design> };
 
 /**
  * Supplies the two globals that compiled decorators look for, where they are missing. It runs when
- * an annotation is made, not on import, so that bundlers may treat the package as free of effects.
+ * an annotation is made, as `Observer`, `Field` and `Check` are on import, unless a bundler drops them.
  */
 export function supportDecorators(): void {
   if (!("metadata" in Symbol)) Reflect.set(Symbol, "metadata", Symbol.for("Symbol.metadata"));

@@ -29,7 +29,7 @@ function validatorOf([
   };
 }
 
-/** Each has one validator, by which `waiting.ts` knows what it has asked already. */
+/** One validator for each check, since `waiting.ts` finds earlier answers by the validator's identity. */
 const validators = new WeakMap<object, Validate>();
 
 function remembered<Key extends object>(key: Key, make: (key: Key) => Validate): Validate {

@@ -7,13 +7,15 @@ export function withoutSecrets(message: string, value: unknown, isSecret: boolea
   const secrets = new Set<string>();
   const seen = new Set<object>();
   function visit(each: unknown, isHidden: boolean, depth: number): void {
-    if (isHidden && (typeof each === "string" || typeof each === "number")) secrets.add(`${each}`);
+    if (isHidden && /^(string|number|bigint)$/.test(typeof each)) secrets.add(String(each));
     if (typeof each !== "object" || !each || depth > 8 || seen.has(each)) return;
     seen.add(each);
     const owner = jsonClassOf(each);
     for (const { encode, decode, read } of owner ? classLayout(owner).properties : [])
       if (encode === false && decode !== false) visit(read?.(each), true, depth + 1);
-    for (const inner of Object.values(each)) visit(inner, isHidden, depth + 1);
+    const isCollection = each instanceof Set || each instanceof Map;
+    for (const inner of isCollection ? each.values() : Object.values(each))
+      visit(inner, isHidden, depth + 1);
   }
   visit(value, isSecret, 0);
   return [...secrets].reduce(without, message);

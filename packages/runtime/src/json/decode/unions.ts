@@ -18,7 +18,7 @@ import { booleanIn, literals, mismatch } from "./scalars.js";
 interface Alternative {
   readonly decoder: Decoder;
   readonly layout?: Layout | undefined;
-  /** How many keys it drops at the top level of an object, and so at least. */
+  /** A lower bound on the keys that it drops, from those at the object's top level. */
   readonly drops?: (data: Record<string, unknown>, run: Run, trial: Trial) => number;
 }
 

@@ -3,6 +3,7 @@
  * deep enough to be in a cycle, a second try keeps the trail, and either succeeds or names the place.
  */
 import { Code, fail } from "../../errors.js";
+import { notJson } from "../../rules/json.js";
 import { deepest, type JsonOptions } from "../options.js";
 
 export type Encode = (value: unknown, run: Run, depth: number) => unknown;
@@ -36,7 +37,7 @@ const shallow = 24;
 export function refuse({ trail }: Run, what: string, mend = "Change it, or remove @Field"): never {
   if (!trail) throw startOver;
   const path = trail.path.length > 20 ? [...trail.path.slice(0, 20), ".."] : trail.path;
-  return fail(Code.NotJsonValue, `${path.join(".")} ${what}, and so cannot be JSON. ${mend}.`);
+  return fail(Code.NotJsonValue, notJson(path.join("."), what, mend));
 }
 
 /** Encodes the value under a key of a container that stands at `depth`. */

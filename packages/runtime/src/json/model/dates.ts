@@ -2,7 +2,7 @@
 
 const fourCenturies = 146_097 * 86_400_000;
 
-/** Of a text that has the form. NaN for a day that does not exist, such as 30 February. */
+/** The time of a text that matches the pattern. NaN for a day that does not exist, such as 30 February. */
 export function timeOf(text: string): number {
   const digit = (at: number) => text.charCodeAt(at) - 48;
   const pair = (at: number) => digit(at) * 10 + digit(at + 1);

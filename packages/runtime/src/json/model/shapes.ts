@@ -11,7 +11,7 @@ export function isJson(value: unknown): boolean {
   return !!prototype && typeof prototype.$json === "function";
 }
 
-/** The same as a type guard, which would take every class for `@Json` where it is known to be one. */
+/** `isJson` as a type guard. It narrows a `Class` to `never` where it is false, so use `isJson` there. */
 export const isJsonClass = isJson as (value: unknown) => value is Class;
 
 /** The class of an instance of a `@Json` class. A key "constructor" in plain data does not count. */

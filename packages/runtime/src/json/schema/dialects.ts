@@ -63,7 +63,7 @@ const openApi: Dialect = {
       schemas.map((each) => (each === typed ? { ...each, ...values, nullable: true } : each)),
     );
   },
-  // It cannot tell one place from another.
+  // OpenAPI 3.0 has no tuples, so each item may have any of the types.
   tuple(items, rest) {
     const all = rest ? [...items, rest] : items;
     return { items: all.length > 0 ? anyOf(all) : {}, ...(!rest && { maxItems: items.length }) };

@@ -54,7 +54,7 @@ const isFile = ({ name }: Class) => name === "File" || name === "Blob";
 class Writer {
   private readonly definitions = new Map<string, JsonSchema>();
   private readonly references = new Map<Shape | Layout, string>();
-  /** Since the latest definition, which ends any recursion that passes through it. */
+  /** The shapes being written since the latest definition began. Meeting one again means recursion. */
   private inProgress = new Set<Shape | Layout>();
 
   constructor(
