@@ -23,6 +23,13 @@ step(
 );
 step(
   "packages/transformer/dist/index.js",
-  ["packages/runtime/src", "packages/transformer/src", "scripts"].flatMap(filesIn),
+  ["packages/runtime", "packages/transformer"]
+    .flatMap((at) => [
+      `${at}/package.json`,
+      `${at}/tsconfig.json`,
+      `${at}/src`,
+      ...filesIn(`${at}/src`),
+    ])
+    .concat(filesIn("scripts")),
   "node scripts/build.js",
 );

@@ -125,4 +125,4 @@ function compileClassic(files, how, { options, entry = {}, checks = how === "pro
   };
 }
 
-module.exports = { capturingStderr, compileClassic, createProgram, defaults, filesOf, root };
+module.exports = { compileClassic, createProgram, defaults, filesOf, root };

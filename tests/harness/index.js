@@ -31,7 +31,7 @@ function behaves(name, source, expected, setUp = {}) {
       expect(diagnostics).toEqual([]);
       // Plain mode gives the same values, so they alone would not show that anything was compiled.
       const isCompiled = Object.values(outputs).some((text) => /\$wrapsmith\(/.test(text));
-      expect(isCompiled).toBe(mode.startsWith("compiled") && !setUp.compilesNothing);
+      expect(isCompiled).toBe(mode.startsWith("compiled"));
       expect(await run().result).toEqual(expected);
     });
   });
@@ -87,4 +87,4 @@ const shape = `${first.slice(first.indexOf("export "))}
   };
 `;
 
-module.exports = { allModes, behaves, compile, refuses, shape, throws };
+module.exports = { behaves, compile, refuses, shape, throws };

@@ -1,4 +1,4 @@
-/** All that we use of TypeScript 5.4 to 6.0 beyond its public API. The matrix tests hold it. */
+/** The internals of TypeScript 5.4 to 6.0 that the pipeline uses. The matrix tests each version. */
 import type ts from "typescript";
 
 export type TypeScript = typeof ts;

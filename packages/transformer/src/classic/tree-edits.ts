@@ -1,5 +1,6 @@
 /** Applies edits to a syntax tree. They go by position, so any parse of the same text will do. */
 import type ts from "typescript";
+import { groupBy } from "../model/collections.js";
 import { isSpan, type Code, type Edit, type Span } from "../model/source.js";
 import { containsAny, isClass, isDecorated, walk } from "../read/program/syntax.js";
 import { expressionFrom, membersFrom, statementsFrom, type Generator } from "./generated-nodes.js";
@@ -17,7 +18,10 @@ export function applyToTree(
   const original = ts.getOriginalNode(file) as ts.SourceFile;
   const spans = edits.flatMap((edit) => ("code" in edit ? edit.code : [])).filter(isSpan);
   const expressions = nodesAt(ts, original, spans);
-  const pending = groupByEnd(edits.filter(({ kind }) => kind !== "addImport"));
+  const pending = groupBy(
+    edits.filter(({ kind }) => kind !== "addImport"),
+    ({ span }) => span.end,
+  );
   const ends = [...pending.keys()].sort((a, b) => a - b);
 
   const generator: Generator = {
@@ -120,14 +124,6 @@ export function applyToTree(
 }
 
 const keyOf = ({ start, end }: Span) => `${start}-${end}`;
-
-function groupByEnd(edits: readonly Edit[]): Map<number, Edit[]> {
-  const groups = new Map<number, Edit[]>();
-  for (const edit of edits) {
-    if (!groups.get(edit.span.end)?.push(edit)) groups.set(edit.span.end, [edit]);
-  }
-  return groups;
-}
 
 function isFor(ts: TypeScript, { kind, span }: Edit, node: ts.Node, file: ts.SourceFile): boolean {
   if (kind === "prependMembers" || kind === "appendMembers")

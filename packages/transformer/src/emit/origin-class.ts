@@ -23,7 +23,7 @@ import { emitOnCreate } from "./on-create.js";
 import { ShapeTable } from "./shapes.js";
 import { camel, freeName, join, key, literal } from "./text.js";
 
-/** The version of the runtime's `compiled/contract-2.ts` that this output is written for. */
+/** It only adds to contract 2, so the runtime's `compiled/contract-2.ts` describes both. */
 const contract = 3;
 
 /** What the classes of one file share. */

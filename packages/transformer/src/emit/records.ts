@@ -34,7 +34,7 @@ function valueNames(targets: readonly (Target | undefined)[]): string[] {
   return names.map((name, at) => (alike.get(name)!.length > 1 ? `${name}$${at}` : name));
 }
 
-/** With `isPrepared`, the runtime first holds the entries against the real members. */
+/** With `isPrepared`, the runtime first checks that the entries match the class's actual members. */
 function givenTo(
   { binding, constants }: Site,
   entries: readonly Entry[],

@@ -47,8 +47,10 @@ export function before(_options: object, given: object): Transformer {
 
 /** For Nest's webpack builder, which asks once, and emits from other programs of the same files. */
 function editsOf({ ts, program, files }: Analysis): ts.TransformerFactory<ts.SourceFile> {
-  const report = (fault: ts.Diagnostic) =>
-    void process.stderr.write(formatDiagnostics(ts, [fault]));
+  const report = (fault: ts.Diagnostic) => {
+    process.stderr.write(formatDiagnostics(ts, [fault]));
+    process.exitCode = 1;
+  };
   const edits = ({ fileName, text, end }: ts.SourceFile) => {
     const analysed = files.has(fileName) ? program.getSourceFile(fileName) : undefined;
     if (analysed && analysed.text.slice(0, analysed.end) !== text.slice(0, end)) {

@@ -102,5 +102,5 @@ export function blame(errors: readonly TypeFault[], ported: readonly Subject[]):
 }
 
 function mentions({ message, code }: TypeFault, names: readonly string[]): boolean {
-  return `${message} ${code}`.split(/[^\w$]+/).some((word) => names.includes(word));
+  return `${message} ${code}`.split(/[^\p{ID_Continue}$]+/u).some((word) => names.includes(word));
 }

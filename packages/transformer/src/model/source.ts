@@ -74,7 +74,7 @@ export interface Injection {
   readonly text: string;
   /** A module that the signature names, and that the file may not import. */
   readonly specifier?: string | undefined;
-  /** The others are static, and serve only the build. */
+  /** Set for a marker's getter. Other injections are static members that only the build reads. */
   readonly isGetter?: boolean;
   /** Undefined where no other file can name both the class and its wrapper. */
   readonly merge?: Merge | undefined;

@@ -3,6 +3,7 @@ import { findNodeAtLocation, parseTree } from "jsonc-parser";
 import fs from "node:fs";
 import path from "node:path";
 import picomatch from "picomatch";
+import { isBelow } from "../../model/files.js";
 import { isTypesFile, typesFileName } from "../../model/source.js";
 import { isHandWritten, typesFilesOf } from "../../pipeline/types-file.js";
 import type { Project } from "../../project/project.js";
@@ -56,7 +57,7 @@ function placeFor(draft: Draft, project: Project, licence: Licence): string | un
     .filter((each) => fs.existsSync(each))
     .map((each) => `${each}/${typesFileName}`)
     .filter((name) => isIncluded(path.posix.relative(folder, name), { include, exclude }));
-  const coversAll = (name: string) => marked.every((it) => it.startsWith(path.posix.dirname(name)));
+  const coversAll = (name: string) => marked.every((it) => isBelow(path.posix.dirname(name), it));
   const found = candidates.find(coversAll) ?? candidates[0];
   if (found || marked.length === 0) return found;
 

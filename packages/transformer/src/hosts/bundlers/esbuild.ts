@@ -34,7 +34,8 @@ function wrapsmith(options?: BundlerOptions): NamedPlugin & { setup(build: objec
     const extension = path.slice(path.lastIndexOf(".") + 1);
     const loader =
       build.initialOptions?.loader?.[`.${extension}`] ?? extension.replace(/^[cm]/, "");
-    const isAsset = /raw|url/.test(suffix) || "type" in attributes || !/^tsx?$/.test(loader);
+    const isAsset =
+      /[?&](raw|url)(&|$)/.test(suffix) || "type" in attributes || !/^tsx?$/.test(loader);
     if (isAsset || !typeScriptFile.test(path) || !fs.existsSync(path)) return undefined;
 
     const text = fs.readFileSync(path, "utf8");

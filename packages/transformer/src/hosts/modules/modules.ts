@@ -55,7 +55,7 @@ export function isOwnSource(path: string): boolean {
   return (typeScriptFile.test(path) || isComponent(path)) && !isInNodeModules(path);
 }
 
-/** In any encoding that TypeScript reads, though tools read all of them as UTF-8. */
+/** Whether the text has the word "class". The zeros match UTF-16 that a tool has read as UTF-8. */
 export const mayHoldClass = (text: string) => /c\0?l\0?a\0?s\0?s(?!\w)/.test(text);
 
 export class Modules {
@@ -126,14 +126,17 @@ export class Modules {
     };
     if (!unresolved()) return undefined;
     // One at a time, since modules load side by side and would all ask the same.
-    return (this.resolving = this.resolving.then(async () => {
+    const done = this.resolving.then(async () => {
       for (let project; (project = unresolved());) {
         const all = project.unresolved;
         const ask = ({ specifier, importer }: Unresolved) =>
           resolve(specifier, componentOf(importer)).catch(() => undefined);
         project.learn(all, await Promise.all(all.map(ask)));
       }
-    }));
+    });
+    // A failure belongs to this module, and not to those that queue behind it.
+    this.resolving = done.catch(() => undefined);
+    return done;
   }
 
   /** The JavaScript of a module that holds nothing of ours, as `tsc` would emit it. */
@@ -153,8 +156,8 @@ export class Modules {
     return analysis.files.size > 0 ? declarationsOf(analysis, withSlashes(path)) : undefined;
   }
 
-  /** Brings the types file of a source's project up to date. */
-  refreshTypes({ analysis, source }: Project): void {
+  /** Brings the project's types files up to date, once for each analysis. */
+  private refreshTypes({ analysis, source }: Project): void {
     if (this.refreshed.has(analysis)) return;
     this.refreshed.add(analysis);
     refreshTypesFiles(

@@ -5,6 +5,7 @@
 import type ts from "typescript";
 import type { Fate, OurDecorator } from "../../model/origin-class.js";
 import { messages, Refusal } from "../../model/problems.js";
+import { wordsOf } from "../../model/words.js";
 import { recognise } from "../annotations/decorators.js";
 import { describesField, isParameterProperty } from "../annotations/placement.js";
 import { boundWordIn, isTimeless } from "../annotations/timeless.js";
@@ -67,10 +68,7 @@ function mayHookReplacement(
 export function namesClass({ ts }: Reader, decorator: ts.Decorator): boolean {
   let owner: ts.Node = decorator;
   while (!syntax.isClass(ts, owner)) owner = owner.parent;
-  return decorator
-    .getText()
-    .split(/[^\w$]/)
-    .includes(owner.name?.text ?? " ");
+  return wordsOf(decorator.getText()).includes(owner.name?.text ?? " ");
 }
 
 /** Whether nobody could notice that an annotation is evaluated on first use. */

@@ -1,5 +1,6 @@
 /** The annotated members of generic classes, for subclasses that cannot see their decorators. */
 import type ts from "typescript";
+import { wordsOf } from "../../model/words.js";
 import { composedBy } from "../annotations/composed.js";
 import { recognise } from "../annotations/decorators.js";
 import { baseOf } from "../program/bases.js";
@@ -21,10 +22,7 @@ export function genericMembersIn(reader: Reader, node: syntax.ClassNode): Generi
   if (parameters.size === 0) return [];
   const mayDepend = (member: syntax.MemberNode) =>
     !member.type ||
-    member
-      .getText()
-      .split(/[^\w$]/)
-      .some((word) => word === "this" || parameters.has(word));
+    wordsOf(member.getText()).some((word) => word === "this" || parameters.has(word));
   const isTyped = appliedOn(reader, [node]).some(({ rules }) => rules.withTypes);
   const members = syntax
     .memberNodesOf(ts, node)

@@ -2,6 +2,7 @@
 import type ts from "typescript";
 import type { ExportedType } from "../../model/source.js";
 import type { Type } from "../../model/types.js";
+import { wordsOf } from "../../model/words.js";
 import { perReader, type Reader } from "../program/reader.js";
 import { importsBareNames, specifierFor } from "../program/specifiers.js";
 import { exportNameOf, resolveAlias } from "../program/symbols.js";
@@ -41,7 +42,7 @@ function situationOf(reader: Reader, node: ClassNode, mark: Mark): string | unde
   const { ts } = reader;
   const file = node.getSourceFile();
   const wrapper = ownSymbolOf(reader, mark.type);
-  const mentions = (text: string, name: string) => text.split(/[^\w$]+/).includes(name);
+  const mentions = (text: string, name: string) => wordsOf(text).includes(name);
   if (mark.selected || node.parent !== file || (wrapper && mentions(file.text, wrapper.name)))
     return undefined;
   for (const statement of file.statements) {

@@ -7,6 +7,7 @@ import type ts from "typescript";
 import { reachable } from "../../../model/graph.js";
 import type { Reference } from "../../../model/source.js";
 import type { Token } from "../../../model/types.js";
+import { wordsOf } from "../../../model/words.js";
 import { recognise } from "../../annotations/decorators.js";
 import type { Reader } from "../../program/reader.js";
 import { specifierFor } from "../../program/specifiers.js";
@@ -76,10 +77,7 @@ export function throughImport(
       mend: `Remove "type" from the import of ${root}`,
       isFatal: true,
       // The class comes through some other type, and this import is there for other code.
-      isSkipped: !scope
-        .getText()
-        .split(/[^\w$]/)
-        .includes(root),
+      isSkipped: !wordsOf(scope.getText()).includes(root),
     };
   }
   if (graph.passesTypeExport(reader, compiler.valueInScope(root, file))) {
